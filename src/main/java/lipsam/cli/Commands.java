@@ -1,0 +1,64 @@
+package lipsam.cli;
+
+import java.io.PrintWriter;
+import lipsam.core.InputException;
+import lipsam.core.Numbers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line: parses the arguments, runs one command and turns refusals into exit code 2. */
+@Command(
+        name = "lipsam-workbench",
+        description = "With no command, or with a workspace or audio file, opens the workbench.",
+        version = "LipsAM Workbench 1.0.0",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Commands {
+    private static final int BAD_INPUT = 2;
+
+    private Commands() {}
+
+    /** Runs one command and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return new CommandLine(new Commands())
+                .registerConverter(double.class, Commands::finiteNumber)
+                .registerConverter(Double.class, Commands::finiteNumber)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler((fault, given) -> refuseArguments(fault))
+                .setExecutionExceptionHandler(Commands::refuseInput)
+                .execute(arguments);
+    }
+
+    private static Double finiteNumber(String text) {
+        return Numbers.parse(text)
+                .orElseThrow(() -> new TypeConversionException("'" + text + "' is not a finite number"));
+    }
+
+    private static int refuseArguments(ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        command.getErr().println(fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int refuseInput(Exception fault, CommandLine command, ParseResult parsed) throws Exception {
+        if (!(fault instanceof InputException)) {
+            throw fault;
+        }
+        command.getErr().println(fault.getMessage());
+        return BAD_INPUT;
+    }
+}

@@ -1,0 +1,77 @@
+package lipsam.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lipsam.core.Numbers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command's results, mixed into every command: one JSON object with {@code --json}, aligned lines without. */
+final class Report {
+    @Option(names = "--json", description = "Print one JSON object on standard output.")
+    private boolean json;
+
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // Set by picocli.
+    private CommandSpec command;
+
+    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+    /** Takes text, numbers, flags, lists and maps. An infinite or undefined number becomes null. */
+    Report put(String key, @Nullable Object value) {
+        values.put(key, finite(value));
+        return this;
+    }
+
+    /** Progress and warnings go to standard error. */
+    void note(String message) {
+        command.commandLine().getErr().println(message);
+    }
+
+    void print() {
+        PrintWriter out = command.commandLine().getOut();
+        if (json) {
+            out.println(toJson());
+        } else {
+            int width = values.keySet().stream().mapToInt(String::length).max().orElse(1);
+            values.forEach((key, value) -> out.println(Numbers.format("%-" + width + "s  %s", key, plain(value))));
+        }
+        out.flush();
+    }
+
+    private String toJson() {
+        try {
+            // Escaped, the object reads the same in every console encoding.
+            return JsonMapper.builder()
+                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .build()
+                    .writeValueAsString(values);
+        } catch (JsonProcessingException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static String plain(@Nullable Object value) {
+        return value == null ? "-" : value.toString();
+    }
+
+    private static @Nullable Object finite(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Report::finite).toList();
+        }
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
+            map.forEach((key, item) -> copy.put(key, finite(item)));
+            return copy;
+        }
+        return value instanceof Number number && !Double.isFinite(number.doubleValue()) ? null : value;
+    }
+}

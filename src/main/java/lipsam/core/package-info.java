@@ -1,0 +1,5 @@
+/** What every layer shares: refusing input, cancelling, and writing numbers. */
+@NullMarked
+package lipsam.core;
+
+import org.jspecify.annotations.NullMarked;
