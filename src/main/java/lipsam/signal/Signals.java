@@ -1,0 +1,147 @@
+package lipsam.signal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import lipsam.core.Cores;
+
+/** Conventions and arithmetic for signals held in plain arrays. */
+public final class Signals {
+    /** Samples per second of everything that is solved or trained on. */
+    public static final int RATE = 8000;
+
+    /** The RMS that observations and training crops are scaled to. It makes the paper's range of a useful. */
+    public static final double LEVEL = 10;
+
+    /** Samples in the paper's excerpts: 64 frames. */
+    public static final int PAPER_LENGTH = 8192;
+
+    /** Samples per core at a time, in loops that are worth sharing only for long signals. */
+    public static final int SPAN = 1 << 16;
+
+    private Signals() {}
+
+    public static double dot(double[] a, double[] b) {
+        double[] partial = new double[a.length / SPAN + 1];
+        Cores.spans(a.length, SPAN, (start, end) -> partial[start / SPAN] = dot(a, start, b, start, end - start));
+        double sum = 0;
+        for (double part : partial) {
+            sum += part;
+        }
+        return sum;
+    }
+
+    /** Four running sums, since one would wait on each addition. */
+    public static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int i = 0;
+        for (; i + 3 < length; i += 4) {
+            s0 += a[fromA + i] * b[fromB + i];
+            s1 += a[fromA + i + 1] * b[fromB + i + 1];
+            s2 += a[fromA + i + 2] * b[fromB + i + 2];
+            s3 += a[fromA + i + 3] * b[fromB + i + 3];
+        }
+        for (; i < length; i++) {
+            s0 += a[fromA + i] * b[fromB + i];
+        }
+        return s0 + s1 + s2 + s3;
+    }
+
+    public static double norm(double[] x) {
+        return Math.sqrt(dot(x, x));
+    }
+
+    public static double distance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(sum);
+    }
+
+    public static double rms(double[] x) {
+        return x.length == 0 ? 0 : Math.sqrt(dot(x, x) / x.length);
+    }
+
+    public static double mean(double[] x) {
+        return Arrays.stream(x).average().orElse(0);
+    }
+
+    public static double peak(double[] x) {
+        double peak = 0;
+        for (double sample : x) {
+            peak = Math.max(peak, Math.abs(sample));
+        }
+        return peak;
+    }
+
+    public static double[] scaled(double[] x, double factor) {
+        double[] result = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            result[i] = factor * x[i];
+        }
+        return result;
+    }
+
+    /** y += factor·x. */
+    public static void addScaled(double[] y, double factor, double[] x) {
+        Cores.spans(y.length, SPAN, (start, end) -> {
+            for (int i = start; i < end; i++) {
+                y[i] += factor * x[i];
+            }
+        });
+    }
+
+    /** A copy of x with white Gaussian noise whose power is exactly {@code noiseDb} relative to x. */
+    public static double[] withNoise(double[] x, double noiseDb, SplittableRandom random) {
+        double[] noise = gaussian(x.length, random);
+        double[] noisy = x.clone();
+        addScaled(noisy, Math.sqrt(powerRatio(noiseDb)) * norm(x) / norm(noise), noise);
+        return noisy;
+    }
+
+    public static double[] gaussian(int length, SplittableRandom random) {
+        double[] noise = new double[length];
+        for (int i = 0; i < length; i++) {
+            noise[i] = random.nextGaussian();
+        }
+        return noise;
+    }
+
+    /** Where the stretch of this length with the most energy starts, to a quarter of the length. */
+    public static int loudestStretch(double[] x, int length) {
+        return IntStream.iterate(0, start -> start + length <= x.length, start -> start + length / 4)
+                .boxed()
+                .max(Comparator.comparingDouble(start -> dot(x, start, x, start, length)))
+                .orElse(0);
+    }
+
+    /** {@code count} evenly spaced values, with both ends. */
+    public static double[] evenly(double first, double last, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> first + (last - first) * i / (count - 1))
+                .toArray();
+    }
+
+    public static double[] map(double[] x, DoubleUnaryOperator function) {
+        return Arrays.stream(x).map(function).toArray();
+    }
+
+    public static double powerRatio(double decibels) {
+        return Math.pow(10, decibels / 10);
+    }
+
+    public static double decibels(double powerRatio) {
+        return 10 * Math.log10(powerRatio);
+    }
+
+    public static double seconds(long samples) {
+        return samples / (double) RATE;
+    }
+
+    public static int samples(double seconds) {
+        return (int) Math.round(seconds * RATE);
+    }
+}
