@@ -16,6 +16,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import lipsam.core.InputException;
 
 /** Writes a file whole or not at all: into a sibling first, which then takes the file's place. */
 public final class AtomicFile {
@@ -23,7 +25,11 @@ public final class AtomicFile {
 
     static {
         // Ctrl-C skips finally blocks, but runs shutdown hooks.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(AtomicFile::discard)));
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::discardAbandoned));
+        } catch (IllegalStateException alreadyShuttingDown) {
+            // Then the writer is itself a hook, which the runtime waits for.
+        }
     }
 
     /** Produces a file's bytes. It may close the stream. */
@@ -64,6 +70,19 @@ public final class AtomicFile {
         }
     }
 
+    public static void createFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException fault) {
+            throw new InputException(
+                    "Cannot create the folder " + folder
+                            + ": a file is in the way, or permission is denied. Choose another.",
+                    fault);
+        }
+    }
+
     private static void replace(Path target, Content content) throws IOException {
         Path draft = target.resolveSibling(".lipsam-" + UUID.randomUUID() + ".tmp");
         UNFINISHED.add(draft);
@@ -82,6 +101,15 @@ public final class AtomicFile {
         } finally {
             discard(draft);
         }
+    }
+
+    /** Other hooks may be saving work, so a write gets a moment to finish. */
+    private static void discardAbandoned() {
+        long deadline = System.nanoTime() + 2_000_000_000L;
+        while (!UNFINISHED.isEmpty() && System.nanoTime() < deadline) {
+            LockSupport.parkNanos(10_000_000);
+        }
+        UNFINISHED.forEach(AtomicFile::discard);
     }
 
     private static void discard(Path draft) {

@@ -1,0 +1,74 @@
+package lipsam.io.audio;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import lipsam.core.Cancellation;
+import lipsam.core.InputException;
+import lipsam.io.FileFaults;
+import lipsam.io.Source;
+
+/** The audio files in a tree of folders. */
+public final class AudioFolder {
+    public static final List<String> EXTENSIONS =
+            List.of("wav", "wave", "bwf", "rf64", "aif", "aiff", "aifc", "au", "snd", "flac", "mp3", "ogg", "oga");
+
+    /** Listed too, so that users are told why they were skipped. */
+    private static final List<String> FOREIGN_EXTENSIONS =
+            List.of("opus", "m4a", "aac", "wma", "caf", "amr", "sph", "webm");
+
+    private AudioFolder() {}
+
+    /** Sorted, so that a seed gives the same run everywhere. Transcripts and other files are passed over by name. */
+    public static List<Source> list(Path folder, Consumer<String> skipped) {
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + " is not a folder. Name a folder of audio files.");
+        }
+        List<Path> files = new ArrayList<>();
+        try {
+            Files.walkFileTree(
+                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            Cancellation.check();
+                            if (!attributes.isOther() && looksLikeAudio(file)) {
+                                files.add(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException fault) {
+                            skipped.accept(file + ": it cannot be opened, or links back to a folder above it.");
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
+        } catch (IOException fault) {
+            throw FileFaults.cannotRead(folder, fault);
+        }
+        if (files.isEmpty()) {
+            throw new InputException(
+                    folder + " holds no audio files. Choose a folder with WAV, AIFF, AU, FLAC, MP3 or Ogg files.");
+        }
+        return files.stream()
+                .sorted(Comparator.comparing(Path::toString))
+                .<Source>map(Source.UserFile::new)
+                .toList();
+    }
+
+    private static boolean looksLikeAudio(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        return !name.startsWith(".") && (EXTENSIONS.contains(extension) || FOREIGN_EXTENSIONS.contains(extension));
+    }
+}

@@ -1,0 +1,37 @@
+package lipsam.io.audio;
+
+import java.util.List;
+import lipsam.io.Source;
+
+/** The speech and rooms of {@code sample-audio}, which are also inside the application. */
+public final class Samples {
+    public static final List<Sample> SPEECH = List.of(
+            new Sample("speech/english-reader-1", "English reader, first clip"),
+            new Sample("speech/english-reader-2", "English reader, second clip"),
+            new Sample("speech/english-allison", "English, Allison Smith"),
+            new Sample("speech/french-june", "French, June Wallack"),
+            new Sample("speech/italian-carlo", "Italian, Carlo Flora"),
+            new Sample("speech/russian-nickolay", "Russian, Nickolay Shmyrev"));
+
+    public static final List<Sample> ROOMS = List.of(
+            new Sample("rooms/simulated-office", "Office, 0.3 s (simulated)"),
+            new Sample("rooms/simulated-classroom", "Classroom, 0.6 s (simulated)"),
+            new Sample("rooms/simulated-hall", "Hall, 1.0 s (simulated)"));
+
+    /** One shipped file. */
+    public record Sample(String path, String label) {
+        public String id() {
+            return path.substring(path.indexOf('/') + 1);
+        }
+
+        public Source source() {
+            return new Source.Shipped("sample-audio/" + path + ".wav");
+        }
+    }
+
+    private Samples() {}
+
+    public static List<Source> sources(List<Sample> samples) {
+        return samples.stream().map(Sample::source).toList();
+    }
+}

@@ -1,0 +1,90 @@
+package lipsam.io.audio;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Set;
+import lipsam.core.Numbers;
+
+/** WAV, with its variants RIFX, RF64 and BW64. Java Sound misses those, and miscounts piped files. */
+final class WavDecoder {
+    private static final int EXTENSIBLE = 0xFFFE;
+    /** What writers put in place of a size that they cannot know. */
+    private static final Set<Long> PLACEHOLDERS = Set.of(0L, 0x7FFFFFFFL, 0x80000000L, 0xFFFFFFFFL);
+
+    private record Layout(Pcm pcm, int rate, int channels) {}
+
+    private WavDecoder() {}
+
+    static void decode(ByteReader in, AudioSink sink) throws IOException {
+        String magic = in.tag();
+        in.setOrder(magic.equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        in.fields(8);
+        Layout layout = null;
+        long longSize = 0;
+        long dataStart = -1;
+        long dataSize = 0;
+        while (true) {
+            String chunk = in.tag();
+            long size = in.unsignedInt();
+            long start = in.position();
+            if (chunk.equals("ds64")) {
+                longSize = in.fields(16).getLong(8);
+            } else if (chunk.equals("fmt ")) {
+                layout = layout(in, size);
+            } else if (chunk.equals("data")) {
+                dataStart = start;
+                dataSize = size == 0xFFFFFFFFL && longSize > 0 ? longSize : isUnknown(size, in) ? Pcm.TO_THE_END : size;
+            }
+            if (layout != null && dataStart >= 0) {
+                in.moveTo(dataStart);
+                layout.pcm.decode(
+                        in, magic.equals("RIFF") ? "WAV" : magic, layout.rate, layout.channels, dataSize, sink);
+                return;
+            }
+            in.moveTo(Math.max(in.position(), start + size));
+            // An odd chunk is padded to an even length, though some writers forget to.
+            if (size % 2 == 1 && !in.peek(4).matches("[A-Za-z][A-Za-z0-9_ ]{3}")) {
+                in.fields(1);
+            }
+        }
+    }
+
+    private static boolean isUnknown(long size, ByteReader in) throws IOException {
+        boolean reallyEmpty = size == 0 && in.peek(4).matches("LIST|id3 |ID3 ");
+        // SoX rounds its placeholder 0x7FFFF000 down to whole frames.
+        return !reallyEmpty && (PLACEHOLDERS.contains(size) || (size > 0x7FFFE000L && size <= 0x7FFFF000L));
+    }
+
+    private static Layout layout(ByteReader in, long size) throws IOException {
+        if (size < 16) {
+            throw Refusals.damaged("its format chunk is too short");
+        }
+        ByteBuffer fields = in.fields((int) Math.min(size, 40));
+        int code = fields.getChar(0);
+        int channels = fields.getChar(2);
+        int frameBytes = fields.getChar(12);
+        int bits = fields.getChar(14);
+        if (code == EXTENSIBLE && size >= 40) {
+            // Writers of RIFX disagree on how the sub-format's first field is ordered; one of its halves is zero.
+            code = fields.getChar(24) | fields.getChar(26);
+        }
+        Pcm.Coding coding = switch (code) {
+            case 1 -> bits <= 8 ? Pcm.Coding.UNSIGNED : Pcm.Coding.SIGNED;
+            case 3 -> Pcm.Coding.FLOAT;
+            case 6 -> Pcm.Coding.A_LAW;
+            case 7 -> Pcm.Coding.MU_LAW;
+            case 2, 0x11 -> throw Refusals.unsupported("ADPCM");
+            case 0x31 -> throw Refusals.unsupported("GSM 6.10");
+            case 0x50, 0x55 -> throw Refusals.unsupported("MPEG audio inside WAV");
+            default -> throw Refusals.unsupported(Numbers.format("the WAV codec 0x%04X", code));
+        };
+        int least = (bits + 7) / 8;
+        int width = channels == 0 ? 0 : frameBytes / channels;
+        if (width == 0 || width * channels != frameBytes || !(width == least || (least == 3 && width == 4))) {
+            throw Refusals.damaged(
+                    channels + " channels of " + bits + " bits do not make frames of " + frameBytes + " bytes");
+        }
+        return new Layout(new Pcm(coding, width, in.order()), fields.getInt(4), channels);
+    }
+}

@@ -1,0 +1,125 @@
+package lipsam.io.model;
+
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lipsam.core.InputException;
+
+/** A safetensors file: an 8-byte little-endian header length, a JSON header, then the raw tensors. */
+final class Safetensors {
+    private static final String METADATA = "__metadata__";
+    private static final int MOST_HEADER_BYTES = 1 << 20;
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private final JsonNode header;
+    private final ByteBuffer data;
+
+    record Tensor(String name, double[] values, int... shape) {}
+
+    /** @throws InputException with a cause that reads on from the file's name */
+    Safetensors(byte[] bytes) {
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        if (!recognises(bytes)) {
+            throw new InputException(
+                    "it is not a safetensors file. Save the model with the workbench, or with safetensors rather than pickle.");
+        }
+        long length = buffer.getLong();
+        if (length > buffer.remaining() || length > MOST_HEADER_BYTES) {
+            throw new InputException("its header is cut off or over 1 MB. Copy the file again.");
+        }
+        try {
+            header = JSON.readTree(bytes, Long.BYTES, (int) length);
+        } catch (IOException fault) {
+            throw new InputException("its header is not valid JSON. Copy the file again.", fault);
+        }
+        data = buffer.position(Long.BYTES + (int) length).slice().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    static boolean recognises(byte[] start) {
+        return start.length > Long.BYTES
+                && start[Long.BYTES] == '{'
+                && ByteBuffer.wrap(start).getInt(Integer.BYTES) == 0;
+    }
+
+    Map<String, String> metadata() {
+        Map<String, String> metadata = new TreeMap<>();
+        header.path(METADATA)
+                .properties()
+                .forEach(entry -> metadata.put(entry.getKey(), entry.getValue().asText()));
+        return metadata;
+    }
+
+    /** The caller states the shape, so nothing is allocated on the file's word. */
+    double[] tensor(String name, int... shape) {
+        JsonNode entry = header.path(name);
+        if (!entry.isObject()) {
+            throw new InputException("the tensor " + name + " is missing.");
+        }
+        if (!entry.path("shape").equals(JSON.valueToTree(shape))) {
+            throw new InputException("the tensor " + name + " must have the shape " + Arrays.toString(shape) + ".");
+        }
+        String type = entry.path("dtype").asText();
+        if (!type.equals("F32") && !type.equals("F64")) {
+            throw new InputException("the tensor " + name + " is of type '" + type + "'. Save it as F32 or F64.");
+        }
+        int width = type.equals("F32") ? Float.BYTES : Double.BYTES;
+        double[] values = new double[Arrays.stream(shape).reduce(1, Math::multiplyExact)];
+        long start = entry.path("data_offsets").path(0).asLong(-1);
+        long end = entry.path("data_offsets").path(1).asLong(-1);
+        if (start < 0 || end < start || end > data.limit() || end - start != (long) width * values.length) {
+            throw new InputException("the data of " + name + " is cut off or misplaced. Copy the file again.");
+        }
+        for (int i = 0, at = (int) start; i < values.length; i++, at += width) {
+            values[i] = width == Float.BYTES ? data.getFloat(at) : data.getDouble(at);
+            if (!Double.isFinite(values[i])) {
+                throw new InputException("the tensor " + name + " holds NaN or infinity. Its training has diverged.");
+            }
+        }
+        return values;
+    }
+
+    /** A tensor is stored as F32 if that loses nothing, and as F64 otherwise. */
+    static void write(OutputStream out, Map<String, String> metadata, List<Tensor> tensors) throws IOException {
+        ObjectNode header = JSON.createObjectNode();
+        header.set(METADATA, JSON.valueToTree(new TreeMap<>(metadata)));
+        ByteBuffer data = ByteBuffer.allocate(tensors.stream()
+                        .mapToInt(tensor -> Double.BYTES * tensor.values.length)
+                        .sum())
+                .order(ByteOrder.LITTLE_ENDIAN);
+        for (Tensor tensor : tensors) {
+            boolean single = Arrays.stream(tensor.values).allMatch(value -> value == (float) value);
+            int start = data.position();
+            for (double value : tensor.values) {
+                if (single) {
+                    data.putFloat((float) value);
+                } else {
+                    data.putDouble(value);
+                }
+            }
+            ObjectNode entry = header.putObject(tensor.name).put("dtype", single ? "F32" : "F64");
+            entry.set("shape", JSON.valueToTree(tensor.shape));
+            entry.putArray("data_offsets").add(start).add(data.position());
+        }
+        byte[] text = JSON.writeValueAsBytes(header);
+        int padding = -text.length & 7;
+        out.write(ByteBuffer.allocate(Long.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong((long) text.length + padding)
+                .array());
+        out.write(text);
+        out.write(" ".repeat(padding).getBytes(StandardCharsets.US_ASCII));
+        out.write(data.array(), 0, data.position());
+    }
+}

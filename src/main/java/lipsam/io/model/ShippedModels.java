@@ -1,0 +1,41 @@
+package lipsam.io.model;
+
+import java.util.List;
+import java.util.Optional;
+import lipsam.denoiser.EnergyPrior;
+import lipsam.denoiser.ModelKind;
+import lipsam.io.Source;
+
+/** The models inside the application, by name: {@code corem-lipsam-e-20db}, or {@code corem-lipsam-e} for 10 dB. */
+public final class ShippedModels {
+    public static final List<Integer> TRAINING_SNRS = List.of(10, 20, 30);
+
+    private ShippedModels() {}
+
+    public static String name(ModelKind kind, int snrDb) {
+        return kind == ModelKind.ENERGY_PRIOR ? kind.id() : kind.id() + "-" + snrDb + "db";
+    }
+
+    public static Source source(ModelKind kind, int snrDb) {
+        return new Source.Shipped("models/" + name(kind, snrDb) + ModelFile.EXTENSION);
+    }
+
+    public static Source source(ModelKind kind) {
+        return source(kind, TRAINING_SNRS.get(0));
+    }
+
+    public static EnergyPrior prior() {
+        return (EnergyPrior) ModelFile.load(source(ModelKind.ENERGY_PRIOR));
+    }
+
+    public static Optional<Source> find(String name) {
+        for (ModelKind kind : ModelKind.ALL) {
+            for (int snrDb : TRAINING_SNRS) {
+                if (name.equalsIgnoreCase(kind.id()) || name.equalsIgnoreCase(name(kind, snrDb))) {
+                    return Optional.of(source(kind, snrDb));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}
