@@ -1,0 +1,141 @@
+package lipsam.lesson;
+
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import lipsam.bound.NaiveSearch;
+import lipsam.core.InputException;
+import lipsam.core.Memo;
+import lipsam.core.Numbers;
+import lipsam.recovery.Contraction;
+import lipsam.recovery.Run;
+import lipsam.setting.NumberParameter;
+import lipsam.setting.Settings;
+import lipsam.signal.SiSnr;
+import lipsam.signal.Signals;
+import lipsam.study.AllSettings;
+import lipsam.study.BoundSettings;
+import lipsam.study.BoundStudy;
+import lipsam.study.ContinuityStudy;
+import lipsam.study.MaskSettings;
+import lipsam.study.MaskStudy;
+import lipsam.study.Recording;
+import lipsam.study.Restoration;
+import lipsam.study.RestoreSettings;
+import lipsam.study.RunRecord;
+import lipsam.study.SwarmSearch;
+
+/**
+ * The numbers that a lesson can quote or check, computed from settings. The key of any numeric setting is one too.
+ * A yes or no is 1 or 0.
+ *
+ * @param start the settings that the step began with, for the quantities that measure a change
+ */
+public record Quantities(Settings start, Settings now) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
+    private static final double SHAPE_RANGE = 10;
+    private static final Memo<Settings, RunRecord> RUNS = new Memo<>(4);
+
+    private static final Map<String, ToDoubleFunction<Quantities>> COMPUTED = Map.ofEntries(
+            Map.entry("continuity.ratio", at -> ContinuityStudy.of(at.now).ratio()),
+            Map.entry(
+                    "continuity.bound", at -> ContinuityStudy.of(at.now).bound().upper()),
+            Map.entry("mask.bound", at -> MaskStudy.of(at.now).bound().upper()),
+            Map.entry("mask.steepest", at -> MaskStudy.of(at.now).repaired().steepest()),
+            Map.entry(
+                    "mask.steepest-without-line",
+                    at -> MaskStudy.of(at.now).plain().steepest()),
+            Map.entry("mask.shape-change", Quantities::shapeChange),
+            Map.entry("bound.value", at -> BoundStudy.of(at.now).bound().upper()),
+            Map.entry("bound.loose", at -> BoundStudy.of(at.now).looseBound()),
+            Map.entry(
+                    "bound.worst-shortfall-percent",
+                    at -> 100
+                            * Signals.peak(
+                                    new SwarmSearch(at.now).finish().progress().shortfalls(at.value("bound.value")))),
+            Map.entry("bound.naive-2d", at -> at.naive(2)),
+            Map.entry("bound.naive-5d", at -> at.naive(5)),
+            Map.entry(
+                    "restore.guaranteed",
+                    at -> Restoration.of(at.now).guarantee().holds() ? 1 : 0),
+            Map.entry(
+                    "restore.uses-network",
+                    at -> Restoration.of(at.now).model().kind().hasNetwork() ? 1 : 0),
+            Map.entry("restore.same-scene", at -> at.now.differs(at.start, RestoreSettings.SCENE) ? 0 : 1),
+            Map.entry(
+                    "restore.rate",
+                    at -> Restoration.of(at.now).solver() instanceof Contraction solver
+                            ? solver.rate(Recording.of(at.now).problem())
+                            : Double.NaN),
+            Map.entry("restore.observed-si-snr", at -> at.observedSiSnr()),
+            Map.entry("restore.si-snr", at -> run(at.now).last().siSnr()),
+            Map.entry("restore.ridge-si-snr", at -> run(at.now).baselineSiSnr()),
+            Map.entry(
+                    "restore.gain-over-ridge",
+                    at -> run(at.now).last().siSnr() - run(at.now).baselineSiSnr()),
+            Map.entry(
+                    "restore.gain-over-start",
+                    at -> run(at.now).last().siSnr() - run(at.start).last().siSnr()),
+            Map.entry("restore.last-step", at -> run(at.now).last().step()),
+            Map.entry("restore.last-iteration", at -> run(at.now).last().iteration()),
+            Map.entry("restore.diverged", at -> run(at.now).status() == Run.Status.DIVERGED ? 1 : 0));
+
+    public double value(String name) {
+        ToDoubleFunction<Quantities> computed = COMPUTED.get(name);
+        return computed != null
+                ? computed.applyAsDouble(this)
+                : now.get((NumberParameter) AllSettings.find(name).orElseThrow());
+    }
+
+    /** The text with each {quantity} replaced by its value. */
+    public String fill(String text) {
+        return PLACEHOLDER
+                .matcher(text)
+                .replaceAll(
+                        match -> Numbers.significant(value(match.group(1)), 3).replace("-", "−"));
+    }
+
+    static void requireKnownIn(String text) {
+        PLACEHOLDER.matcher(text).results().forEach(match -> requireKnown(match.group(1)));
+    }
+
+    static void requireKnown(String name) {
+        if (!COMPUTED.containsKey(name)
+                && AllSettings.find(name)
+                        .filter(NumberParameter.class::isInstance)
+                        .isEmpty()) {
+            throw new InputException("'" + name + "' is no quantity. Use a numeric setting's key, or one of "
+                    + String.join(", ", new TreeSet<>(COMPUTED.keySet())) + ".");
+        }
+    }
+
+    /** The largest change of the mask for amplitudes up to 10. */
+    private double shapeChange() {
+        double[] change = MaskStudy.of(now.with(MaskSettings.RANGE, SHAPE_RANGE))
+                .repaired()
+                .mask();
+        Signals.addScaled(
+                change,
+                -1,
+                MaskStudy.of(start.with(MaskSettings.RANGE, SHAPE_RANGE))
+                        .repaired()
+                        .mask());
+        return Signals.peak(change);
+    }
+
+    private double naive(int dimension) {
+        return Signals.peak(NaiveSearch.run(
+                BoundSettings.psi(now), now.get(MaskSettings.LIPSCHITZ), dimension, now.whole(BoundSettings.SEED)));
+    }
+
+    private double observedSiSnr() {
+        Recording recording = Recording.of(now);
+        double[] clean = recording.clean();
+        return clean == null ? Double.NaN : SiSnr.of(recording.observed(), clean);
+    }
+
+    private static RunRecord run(Settings settings) {
+        return RUNS.get(RestoreSettings.run(settings), () -> RunRecord.curvesOnly(settings));
+    }
+}

@@ -1,0 +1,57 @@
+package lipsam.study;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import lipsam.bound.Certificate;
+import lipsam.bound.Condition;
+import lipsam.bound.SlopeOutline;
+import lipsam.core.Numbers;
+import lipsam.modifier.Psi;
+import lipsam.modifier.TypedPsi;
+import lipsam.setting.Settings;
+
+/**
+ * One architecture's bound, beside the paper's formulas for it.
+ *
+ * @param looseBound Lip(ψ)·√(L² + 1), from sampled slopes
+ */
+public record BoundStudy(
+        Settings settings,
+        Certificate bound,
+        SlopeOutline outline,
+        OptionalDouble closedForm,
+        double looseBound,
+        List<Condition> conditions) {
+    public static BoundStudy of(Settings settings) {
+        Psi psi = BoundSettings.psi(settings);
+        double lipschitz = settings.get(MaskSettings.LIPSCHITZ);
+        Certificate bound = Certificate.of(psi, lipschitz);
+        return new BoundStudy(
+                settings,
+                bound,
+                SlopeOutline.of(psi),
+                psi instanceof TypedPsi
+                        ? OptionalDouble.empty()
+                        : settings.get(BoundSettings.ARCHITECTURE).closedForm(lipschitz),
+                bound.isBounded() ? SlopeOutline.looseBound(psi, lipschitz) : Double.POSITIVE_INFINITY,
+                psi instanceof TypedPsi typed ? List.of(Condition.zeroPreserving(typed)) : List.of());
+    }
+
+    public Verdict verdict(SwarmSearch.Progress search) {
+        String known = bound.isProven()
+                ? "B lies between " + Numbers.significant(bound.lower(), 11) + " and "
+                        + Numbers.roundedUp(bound.upper(), 11) + "."
+                : "B is about " + Numbers.significant(bound.upper(), 6) + ". " + bound.reason();
+        if (search.finished() == 0 || !bound.isProven()) {
+            return Verdict.of(bound, known);
+        }
+        DoubleSummaryStatistics gaps =
+                Arrays.stream(search.shortfalls(bound.upper())).summaryStatistics();
+        return Verdict.of(
+                bound,
+                known + " The swarms ended " + Numbers.significant(100 * gaps.getMin(), 2) + " % to "
+                        + Numbers.significant(100 * gaps.getMax(), 2) + " % short of it.");
+    }
+}

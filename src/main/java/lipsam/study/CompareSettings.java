@@ -1,0 +1,89 @@
+package lipsam.study;
+
+import java.util.List;
+import lipsam.core.Named;
+import lipsam.recovery.Admm;
+import lipsam.recovery.Tuning;
+import lipsam.setting.ChoiceParameter;
+import lipsam.setting.NumberParameter;
+import lipsam.setting.Parameter;
+import lipsam.setting.Pick;
+import lipsam.setting.PickParameter;
+
+/** The Compare screen's parameters. */
+public final class CompareSettings {
+    /** The two experiments. */
+    public enum Question implements Named {
+        PAPER("The paper's experiment"),
+        COST("What does the guarantee cost?");
+
+        private final String label;
+
+        Question(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+    }
+
+    public static final ChoiceParameter<Question> QUESTION = new ChoiceParameter<>(
+            "compare.experiment",
+            "Experiment",
+            Question.PAPER,
+            List.of(Question.values()),
+            "The paper's five denoisers under its ADMM, or every solver beside the best runs that have no guarantee.");
+    public static final PickParameter SPEECH = folder(
+            "compare.speech",
+            "Speech",
+            "The sample clips",
+            "A folder of clean speech. The loudest second of each file is used.");
+    public static final PickParameter ROOMS =
+            folder("compare.rooms", "Rooms", "The sample rooms (simulated)", "A folder of impulse responses.");
+    public static final PickParameter MODELS = folder(
+            "compare.models",
+            "Models",
+            "The shipped models",
+            "A folder of model files, such as a sweep trained by the compare command.");
+    public static final NumberParameter PAIRS = NumberParameter.of(
+                    "compare.pairs",
+                    "Speaker and room pairs",
+                    3,
+                    1,
+                    20,
+                    NumberParameter.Scale.WHOLE,
+                    "How many scenes each method restores. The paper uses ten.")
+            .allowing(1, 200);
+    public static final NumberParameter NOISE = NumberParameter.of(
+                    "compare.noise-db",
+                    "Noise level",
+                    Tuning.DEFAULT_NOISE_DB,
+                    -60,
+                    -5,
+                    NumberParameter.Scale.LINEAR,
+                    "Noise relative to the reverberant speech. The paper uses −40 dB.")
+            .in("dB");
+    public static final NumberParameter ITERATIONS = NumberParameter.of(
+                    "compare.iterations",
+                    "ADMM iterations",
+                    Admm.PAPER_ITERATIONS,
+                    10,
+                    5000,
+                    NumberParameter.Scale.WHOLE_LOGARITHMIC,
+                    "The paper runs 1,200.")
+            .allowing(1, 20_000);
+    public static final NumberParameter SEED =
+            NumberParameter.seed("compare.seed", "Chooses the noise, and the files if there are more than pairs.");
+
+    public static final List<Parameter<?>> ALL =
+            List.of(QUESTION, SPEECH, ROOMS, MODELS, PAIRS, NOISE, ITERATIONS, SEED);
+
+    private CompareSettings() {}
+
+    private static PickParameter folder(String key, String label, String shipped, String help) {
+        return new PickParameter(
+                key, label, PickParameter.Kind.FOLDER, List.of(new Pick.BuiltIn("shipped", shipped)), help);
+    }
+}

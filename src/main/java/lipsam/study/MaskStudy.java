@@ -1,0 +1,108 @@
+package lipsam.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lipsam.bound.Certificate;
+import lipsam.bound.Condition;
+import lipsam.core.Evidence;
+import lipsam.core.Numbers;
+import lipsam.formula.Formula;
+import lipsam.formula.Interval;
+import lipsam.modifier.Architecture;
+import lipsam.modifier.Mask;
+import lipsam.modifier.MaskPsi;
+import lipsam.modifier.Slopes;
+import lipsam.setting.Settings;
+import lipsam.signal.Signals;
+
+/**
+ * A mask acting on one amplitude x, with and without its line.
+ *
+ * @param network M(x)
+ * @param plain without the line: AM-M
+ * @param repaired with it
+ */
+public record MaskStudy(
+        Settings settings,
+        double[] x,
+        double[] network,
+        Response plain,
+        Response repaired,
+        Certificate bound,
+        List<Condition> conditions) {
+    private static final int POINTS = 1601;
+
+    /** The mask's value, the new amplitude and its slope, at each x. */
+    public record Response(double[] mask, double[] amplitude, double[] slope) {
+        public double steepest() {
+            return Arrays.stream(slope)
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .max()
+                    .orElse(Double.NaN);
+        }
+    }
+
+    public static MaskStudy of(Settings settings) {
+        Mask mask = MaskSettings.mask(settings);
+        MaskPsi psi = (MaskPsi) settings.get(MaskSettings.FORM).psi(mask);
+        double lipschitz = settings.get(MaskSettings.LIPSCHITZ);
+        Formula network = MaskSettings.NETWORK.parse(settings.get(MaskSettings.NETWORK));
+        Formula networkSlope = network.derivative();
+        double[] x = Signals.evenly(0, settings.get(MaskSettings.RANGE), POINTS);
+        double[] u = Signals.map(x, network::at);
+        double[] rise = Signals.map(x, networkSlope::at);
+        List<Condition> conditions = new ArrayList<>(Condition.onMask(mask.function()));
+        conditions.add(withinConstant(networkSlope, rise, lipschitz));
+        return new MaskStudy(
+                settings,
+                x,
+                u,
+                respond(psi.withLine(mask.a(), Double.NEGATIVE_INFINITY), x, u, rise),
+                respond(psi, x, u, rise),
+                Certificate.of(psi, lipschitz),
+                conditions);
+    }
+
+    public Architecture form() {
+        return settings.get(MaskSettings.FORM);
+    }
+
+    public Verdict verdict() {
+        String constant = "L = " + Numbers.brief(settings.get(MaskSettings.LIPSCHITZ));
+        if (bound.isBounded() && !conditions.get(conditions.size() - 1).holds()) {
+            return new Verdict(
+                    Verdict.Tone.CAUTION,
+                    "Not covered",
+                    "This M is steeper than " + constant + " or has no value somewhere, so the bound "
+                            + Numbers.brief(bound.upper()) + " does not apply to it. Raise L, or change M.");
+        }
+        return Verdict.of(
+                bound,
+                "With the line, no network with " + constant + " gives a slope above "
+                        + Numbers.significant(bound.upper(), 5) + ". Observed here: "
+                        + Numbers.brief(repaired.steepest()) + " with the line, " + Numbers.brief(plain.steepest())
+                        + " without.");
+    }
+
+    private static Response respond(MaskPsi psi, double[] x, double[] u, double[] rise) {
+        Response response = new Response(new double[x.length], new double[x.length], new double[x.length]);
+        for (int i = 0; i < x.length; i++) {
+            Slopes slopes = psi.slopes(u[i], x[i]);
+            response.mask[i] = psi.gain(u[i], x[i]);
+            response.amplitude[i] = response.mask[i] * x[i];
+            response.slope[i] = slopes.p() * rise[i] + slopes.q();
+        }
+        return response;
+    }
+
+    private static Condition withinConstant(Formula slope, double[] sampled, double lipschitz) {
+        String statement = "M is no steeper than L";
+        double most = lipschitz * (1 + 1e-14);
+        if (slope.over(new Interval(0, Double.POSITIVE_INFINITY)).abs().high() <= most) {
+            return new Condition(statement, true, Evidence.PROVEN);
+        }
+        return new Condition(statement, Signals.peak(sampled) <= most, Evidence.OBSERVED);
+    }
+}

@@ -1,0 +1,43 @@
+package lipsam.workspace;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import lipsam.io.Source;
+import lipsam.setting.Settings;
+import lipsam.study.AllSettings;
+
+/** The whole state of every screen, as a small JSON file. Results are not stored: seeds make them again. */
+public final class WorkspaceFile {
+    public static final String EXTENSION = "lipsam";
+
+    private static final String FORMAT = "lipsam-workspace";
+    private static final int VERSION = 1;
+
+    private WorkspaceFile() {}
+
+    public static Settings read(Path file) {
+        return JsonText.read(new Source.UserFile(file), FORMAT, VERSION, root -> {
+            JsonText.requireKeys(root, "format", "version", "settings");
+            return codec(file).read(root.path("settings"), Settings.INITIAL);
+        });
+    }
+
+    /** Every value is written, so that the file means the same if an initial value ever changes. */
+    public static void write(Path file, Settings settings) {
+        ObjectNode root = JsonText.newDocument(FORMAT, VERSION);
+        codec(file).write(settings, AllSettings.ALL, root.putObject("settings"));
+        JsonText.write(file, root);
+    }
+
+    /** Whether a file is meant as a workspace, by its name. */
+    public static boolean isNamedLikeOne(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + EXTENSION + "|json)");
+    }
+
+    private static SettingsJson codec(Path file) {
+        return new SettingsJson(
+                Objects.requireNonNull(file.toAbsolutePath().normalize().getParent()));
+    }
+}
