@@ -1,19 +1,48 @@
 package lipsam;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.OptionalInt;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import lipsam.app.WorkbenchApplication;
 import lipsam.cli.Commands;
 
-/** Starts the workbench or one of its commands. */
+/** Starts the workbench, or one of its commands. */
 public final class Launcher {
+    /** Held here, since a logger that is collected forgets its level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
     private Launcher() {}
 
-    public static void main(String[] arguments) {
+    /** Exits outright, so that no library's thread keeps the process alive. */
+    public static void main(String[] given) {
+        OptionalInt relaunched = Relaunch.ifNeeded(given);
+        System.exit(relaunched.isPresent() ? relaunched.getAsInt() : run(Relaunch.arguments(given)));
+    }
+
+    private static int run(String[] arguments) {
+        // Figures are drawn with Java2D, which must not open a window system of its own beside JavaFX's.
         System.setProperty("java.awt.headless", "true");
-        // Exiting outright also ends the FFT library's thread pool, which would linger for a minute.
-        System.exit(Commands.run(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                arguments));
+        if (arguments.length > 1 || (arguments.length == 1 && !isFile(arguments[0]))) {
+            return Commands.run(
+                    new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                    new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                    arguments);
+        }
+        if (System.getProperty("os.name").startsWith("Linux") && System.getenv("DISPLAY") == null) {
+            System.err.println("There is no display to open the workbench on. Its commands need none: see --help.");
+            return 2;
+        }
+        // JavaFX warns when it is not loaded as a module, though it works as well from the jar.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        WorkbenchApplication.open(arguments);
+        return 0;
+    }
+
+    /** No command has a dot or a slash in its name. */
+    private static boolean isFile(String argument) {
+        return !argument.startsWith("-") && argument.matches("(?s).*[./\\\\].*") && new File(argument).isFile();
     }
 }

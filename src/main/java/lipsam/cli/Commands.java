@@ -15,14 +15,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lipsam-workbench",
         description = "With no command, or with a workspace or audio file, opens the workbench.",
-        version = "LipsAM Workbench 1.0.0",
+        version = "LipsAM Workbench " + Commands.VERSION,
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
         subcommands = {
+            BoundCommand.class,
+            RestoreCommand.class,
+            SimulateCommand.class,
+            RoomCommand.class,
+            InspectCommand.class,
+            TrainCommand.class,
+            CompareCommand.class,
+            PlotCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Commands {
+    public static final String VERSION = "1.0.0";
+
     private static final int BAD_INPUT = 2;
 
     private Commands() {}

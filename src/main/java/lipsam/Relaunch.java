@@ -1,0 +1,118 @@
+package lipsam;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.module.ModuleFinder;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import lipsam.core.Threads;
+import lipsam.kernel.Kernels;
+
+/**
+ * Starts Java again with what a jar's manifest cannot ask for: the vector module and, under Linux's C locale, in which
+ * Java cannot name a file outside ASCII, a UTF-8 locale.
+ */
+final class Relaunch {
+    private static final String ENCODED_ARGUMENTS = "lipsam.relaunched";
+    private static final Set<String> WITHOUT_KERNELS =
+            Set.of("bound", "inspect", "simulate", "room", "help", "-h", "--help", "-V", "--version");
+    private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
+
+    private Relaunch() {}
+
+    /** The exit code of the new Java, or empty if this one should go on. */
+    static OptionalInt ifNeeded(String[] arguments) {
+        if (System.getProperty(ENCODED_ARGUMENTS) != null) {
+            // A parent that is killed outright cannot stop its child.
+            ProcessHandle.current().parent().ifPresent(Relaunch::endWith);
+            return OptionalInt.empty();
+        }
+        boolean lacksVectors =
+                ModuleLayer.boot().findModule(Kernels.VECTOR_MODULE).isEmpty()
+                        && (arguments.length == 0 || !WITHOUT_KERNELS.contains(arguments[0]));
+        boolean asciiOnly =
+                "ANSI_X3.4-1968".equals(System.getProperty("sun.jnu.encoding")) && Files.exists(COMMAND_LINE);
+        // A shell's <(...) is an open descriptor, which a child would not inherit.
+        boolean usesDescriptors = Arrays.stream(arguments)
+                .anyMatch(argument -> argument.contains("/dev/fd/") || argument.contains("/proc/self/"));
+        if (!(lacksVectors || asciiOnly)
+                || usesDescriptors
+                || ModuleFinder.ofSystem().find(Kernels.VECTOR_MODULE).isEmpty()) {
+            return OptionalInt.empty();
+        }
+        try {
+            return OptionalInt.of(await(
+                    start(asciiOnly ? rawArguments(arguments.length) : List.of(arguments), asciiOnly, lacksVectors)));
+        } catch (IOException cannotStart) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** The user's arguments, which reach a relaunched Java encoded. */
+    static String[] arguments(String[] given) {
+        return System.getProperty(ENCODED_ARGUMENTS) == null
+                ? given
+                : Arrays.stream(given)
+                        .map(argument -> URLDecoder.decode(argument.substring(1), StandardCharsets.UTF_8))
+                        .toArray(String[]::new);
+    }
+
+    private static Process start(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        if (needsVectors) {
+            command.add("--add-modules=" + Kernels.VECTOR_MODULE);
+        }
+        command.addAll(List.of(
+                "--enable-native-access=ALL-UNNAMED",
+                "-D" + ENCODED_ARGUMENTS + "=true",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Launcher.class.getName()));
+        // The colon keeps an empty argument, and Windows from expanding a wildcard.
+        arguments.forEach(argument -> command.add(":" + URLEncoder.encode(argument, StandardCharsets.UTF_8)));
+        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+        // Their options are among the input arguments already.
+        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        if (needsLocale) {
+            builder.environment().put("LC_ALL", "C.UTF-8");
+        }
+        return builder.start();
+    }
+
+    private static void endWith(ProcessHandle parent) {
+        Threads.named("lipsam-parent")
+                .newThread(() -> {
+                    parent.onExit().join();
+                    System.exit(1);
+                })
+                .start();
+    }
+
+    private static int await(Process child) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            child.destroy();
+            child.onExit().join();
+        }));
+        return child.onExit().join().exitValue();
+    }
+
+    /** The last arguments as the shell passed them, before Java replaced every byte outside ASCII. */
+    private static List<String> rawArguments(int count) throws IOException {
+        List<String> all =
+                List.of(new String(Files.readAllBytes(COMMAND_LINE), StandardCharsets.UTF_8).split("\0", -1));
+        if (all.size() <= count + 1) {
+            throw new IOException("The arguments came from a file");
+        }
+        return all.subList(all.size() - 1 - count, all.size() - 1);
+    }
+}

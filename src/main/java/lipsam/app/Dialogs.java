@@ -1,0 +1,118 @@
+package lipsam.app;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.TextArea;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import lipsam.app.controls.Widgets;
+import lipsam.cli.Commands;
+import lipsam.core.Cores;
+import lipsam.core.Resources;
+import lipsam.kernel.Kernels;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The dialogs that only tell: About, the shortcuts, and an unexpected error. */
+final class Dialogs {
+    private Dialogs() {}
+
+    static <T extends Dialog<?>> T own(T dialog, Stage owner, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().getStylesheets().add(Resources.url(Workbench.STYLES));
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return dialog;
+    }
+
+    static Dialog<ButtonType> about() {
+        Label kernel = Widgets.withId(
+                Widgets.paragraph("Java " + Runtime.version().feature() + ", " + Cores.COUNT
+                        + " cores. Networks run on " + Kernels.BEST.description() + "."),
+                "about-kernel");
+        Dialog<ButtonType> dialog = telling(
+                Workbench.NAME + " " + Commands.VERSION,
+                kernel,
+                text(Resources.text("about.txt"), "Citation and credits"));
+        ImageView icon = new ImageView(new Image(Resources.url(Workbench.ICON), 56, 56, true, true));
+        dialog.setGraphic(icon);
+        return dialog;
+    }
+
+    /** Listed from the menus themselves, so the two cannot disagree. */
+    static Dialog<ButtonType> shortcuts(List<Menu> menus) {
+        List<List<String>> keys = new ArrayList<>();
+        menus.stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getAccelerator() != null)
+                .forEach(item -> keys.add(List.of(
+                        item.getAccelerator().getDisplayText(), item.getText().replace("…", ""))));
+        keys.addAll(List.of(
+                List.of("Tab", "Next control or plot"),
+                List.of("← →", "Move a slider"),
+                List.of("Enter", "Enlarge the focused plot"),
+                List.of("Menu key", "Export the focused plot"),
+                List.of("+ −", "Zoom a spectrogram"),
+                List.of("Esc", "Leave a plot, or presenting")));
+        GridPane table = Widgets.styled(new GridPane(), "shortcuts");
+        int rows = (keys.size() + 1) / 2;
+        for (int i = 0; i < keys.size(); i++) {
+            table.add(Widgets.styled(new Label(keys.get(i).get(0)), "key"), i / rows * 2, i % rows);
+            table.add(new Label(keys.get(i).get(1)), i / rows * 2 + 1, i % rows);
+        }
+        return telling("Keyboard shortcuts", table);
+    }
+
+    static Dialog<ButtonType> unexpected(Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        String details = Workbench.NAME + " " + Commands.VERSION + ", Java " + Runtime.version() + ", "
+                + System.getProperty("os.name") + "\n" + trace;
+        String advice = fault instanceof OutOfMemoryError
+                ? "It ran out of memory. Choose a shorter excerpt."
+                : "The last action did not finish. Your settings are safe, and you can go on working.";
+        return telling(
+                "The workbench met an error of its own",
+                Widgets.paragraph(advice),
+                Widgets.withId(text(details, "Details of the error"), "error-details"),
+                Widgets.button(
+                        "error-copy",
+                        "Copy the details",
+                        Feather.COPY,
+                        "Copies them for a bug report.",
+                        () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, details))));
+    }
+
+    private static TextArea text(String content, String name) {
+        TextArea area = new TextArea(content);
+        area.setAccessibleText(name);
+        area.setEditable(false);
+        area.setWrapText(true);
+        area.setPrefSize(640, 340);
+        VBox.setVgrow(area, Priority.ALWAYS);
+        return area;
+    }
+
+    private static Dialog<ButtonType> telling(String heading, Node... content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setHeaderText(heading);
+        dialog.getDialogPane().setContent(new VBox(10, content));
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        return dialog;
+    }
+}

@@ -1,0 +1,61 @@
+package lipsam.app;
+
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lipsam.app.controls.Widgets;
+import lipsam.app.lessons.LessonController;
+import lipsam.app.session.Session;
+import lipsam.study.AllSettings;
+import lipsam.study.ScreenId;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The screens in the paper's order, and the switches for lessons, theme and presenting. */
+final class SideBar {
+    private SideBar() {}
+
+    static Node of(Session session, LessonController lessons) {
+        VBox bar = Widgets.styled(new VBox(), "side-bar");
+        for (ScreenId screen : ScreenId.values()) {
+            ToggleButton tab = tab("tab-" + screen.id(), screen.label(), icon(screen), screen.question());
+            tab.setOnAction(event -> {
+                session.settings.set(AllSettings.SCREEN, screen);
+                tab.setSelected(true);
+            });
+            session.settings.follow(now -> now.get(AllSettings.SCREEN) == screen, tab::setSelected);
+            bar.getChildren().add(tab);
+        }
+        Region gap = new Region();
+        VBox.setVgrow(gap, Priority.ALWAYS);
+        ToggleButton learn = tab("tab-lessons", "Lessons", Feather.BOOK_OPEN, "Short guided lessons and challenges.");
+        learn.selectedProperty().bindBidirectional(lessons.open);
+        ToggleButton present =
+                tab("tab-present", "Present", Feather.MONITOR, "Full screen, with large type and thick lines (F11).");
+        present.selectedProperty().bindBidirectional(session.presenting);
+        ToggleButton dark = tab("tab-dark", "Dark", Feather.MOON, AllSettings.DARK.help());
+        dark.setOnAction(event -> session.settings.set(AllSettings.DARK, dark.isSelected()));
+        session.settings.follow(now -> now.get(AllSettings.DARK), dark::setSelected);
+        bar.getChildren().addAll(gap, learn, present, dark);
+        return bar;
+    }
+
+    private static ToggleButton tab(String id, String text, Ikon icon, String help) {
+        return Widgets.withId(
+                Widgets.stretched(Widgets.described(new ToggleButton(text, new FontIcon(icon)), text, help)), id);
+    }
+
+    private static Ikon icon(ScreenId screen) {
+        return switch (screen) {
+            case CONTINUITY -> Feather.TARGET;
+            case MASK -> Feather.SLIDERS;
+            case BOUND -> Feather.TRENDING_UP;
+            case RESTORE -> Feather.HEADPHONES;
+            case TRAIN -> Feather.CPU;
+            case COMPARE -> Feather.BAR_CHART_2;
+        };
+    }
+}

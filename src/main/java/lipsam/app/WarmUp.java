@@ -1,0 +1,46 @@
+package lipsam.app;
+
+import java.util.List;
+import lipsam.core.Cores;
+import lipsam.core.Threads;
+import lipsam.figure.Equation;
+import lipsam.figure.Look;
+import lipsam.figure.MaskFigures;
+import lipsam.figure.Raster;
+import lipsam.recovery.SolverKind;
+import lipsam.setting.Settings;
+import lipsam.study.MaskStudy;
+import lipsam.study.RestoreSettings;
+import lipsam.study.RunRecord;
+
+/** Loads and compiles, ahead of need, what would make the first picture or the first run slow. */
+final class WarmUp {
+    /** The first screen gets the cores to itself for this long. */
+    private static final int SOLVER_DELAY_MILLISECONDS = 1500;
+
+    private WarmUp() {}
+
+    /** While JavaFX starts: fonts, the chart library and the typesetter. */
+    static void drawing() {
+        start(() -> {
+            int[] pixels = new int[300 * 200];
+            Raster.draw(MaskFigures.slope(MaskStudy.of(Settings.INITIAL)), Look.LIGHT, 300, 200, 1, pixels);
+            Raster.draw(new Equation("\\mathcal{A}(x)=\\max(x)"), Look.LIGHT, 300, 200, 1, pixels);
+        });
+    }
+
+    /** Vector code is a thousand times slower until it has been compiled. */
+    static void solvers() {
+        start(() -> {
+            Threads.sleep(SOLVER_DELAY_MILLISECONDS);
+            Settings brief = Settings.INITIAL.with(RestoreSettings.LENGTH, 1.0);
+            Cores.alone(() -> List.of(
+                    RunRecord.curvesOnly(brief),
+                    RunRecord.curvesOnly(brief.with(RestoreSettings.SOLVER, SolverKind.CONTRACTION))));
+        });
+    }
+
+    private static void start(Runnable work) {
+        Threads.named("lipsam-warm-up").newThread(work).start();
+    }
+}

@@ -1,0 +1,5 @@
+/** The Bound screen. */
+@NullMarked
+package lipsam.app.bound;
+
+import org.jspecify.annotations.NullMarked;

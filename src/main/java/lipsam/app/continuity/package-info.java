@@ -1,0 +1,5 @@
+/** The Continuity screen. */
+@NullMarked
+package lipsam.app.continuity;
+
+import org.jspecify.annotations.NullMarked;

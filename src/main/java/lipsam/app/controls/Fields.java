@@ -1,0 +1,246 @@
+package lipsam.app.controls;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import lipsam.app.session.Session;
+import lipsam.app.session.SettingsStore;
+import lipsam.core.Named;
+import lipsam.modifier.BuiltInMask;
+import lipsam.setting.ChoiceParameter;
+import lipsam.setting.FlagParameter;
+import lipsam.setting.FormulaParameter;
+import lipsam.setting.NumberParameter;
+import lipsam.setting.Parameter;
+import lipsam.setting.Pick;
+import lipsam.setting.PickParameter;
+import lipsam.setting.Preset;
+import lipsam.setting.Settings;
+import lipsam.study.MaskSettings;
+import org.controlsfx.control.SegmentedButton;
+import org.controlsfx.control.ToggleSwitch;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the control for a parameter, bound both ways to the session's settings. */
+public final class Fields {
+    private final Session session;
+    private final SettingsStore settings;
+
+    public Fields(Session session) {
+        this.session = session;
+        settings = session.settings;
+    }
+
+    public Region number(NumberParameter parameter) {
+        return number(parameter, now -> now.get(parameter), value -> settings.set(parameter, value));
+    }
+
+    /** For a number that is stored as part of another setting. */
+    public Region number(NumberParameter parameter, Function<Settings, Double> read, DoubleConsumer write) {
+        NumberField field = new NumberField(parameter, write);
+        settings.follow(read, field::show);
+        return identified(field, parameter);
+    }
+
+    /** Applies each valid formula as it is typed. */
+    public Region formula(FormulaParameter parameter) {
+        Entry entry = new Entry(parameter, text -> settings.set(parameter, text));
+        settings.follow(now -> now.get(parameter), entry::show);
+        entry.field.textProperty().addListener((property, before, after) -> entry.commit());
+        return identified(
+                Widgets.styled(
+                        new VBox(
+                                Widgets.row(caption(parameter.label(), entry.field), Widgets.stretched(entry.field)),
+                                entry.problem),
+                        "field"),
+                parameter);
+    }
+
+    public <T extends Named> Region choice(ChoiceParameter<T> parameter) {
+        return identified(
+                list(
+                        parameter.label(),
+                        parameter.help(),
+                        parameter.choices(),
+                        Named::label,
+                        now -> Optional.of(now.get(parameter)),
+                        choice -> settings.set(parameter, choice)),
+                parameter);
+    }
+
+    public Region presets(String id, List<Preset> presets) {
+        return Widgets.withId(
+                list(
+                        "Preset",
+                        "Sets several controls at once. It turns into Custom when you change one of them.",
+                        presets,
+                        Preset::label,
+                        now -> presets.stream()
+                                .filter(preset -> preset.matches(now))
+                                .findFirst(),
+                        preset -> settings.change(preset::applyTo)),
+                id);
+    }
+
+    /** A list that shows "Custom" while the settings match none of its items. */
+    public <T> Region list(
+            String label,
+            String help,
+            List<T> items,
+            Function<T, String> name,
+            Function<Settings, Optional<T>> read,
+            Consumer<T> write) {
+        ComboBox<Optional<T>> box =
+                Widgets.described(comboBox(item -> item.map(name).orElse("Custom")), label, help);
+        items.forEach(item -> box.getItems().add(Optional.of(item)));
+        settings.follow(read, box::setValue);
+        box.valueProperty().addListener((property, before, item) -> {
+            if (item != null && !item.equals(read.apply(settings.get()))) {
+                item.ifPresent(write);
+            }
+        });
+        return Widgets.styled(Widgets.row(caption(label, box), Widgets.stretched(box)), "field");
+    }
+
+    public <T extends Named> Region segments(ChoiceParameter<T> parameter) {
+        return identified(
+                segments(
+                        parameter.choices(),
+                        Named::label,
+                        choice -> parameter.help(),
+                        now -> Optional.of(now.get(parameter)),
+                        choice -> settings.set(parameter, choice)),
+                parameter);
+    }
+
+    /** Buttons side by side, of which the one that the settings match is pressed. */
+    public <T> Region segments(
+            List<T> items,
+            Function<T, String> name,
+            Function<T, String> help,
+            Function<Settings, Optional<T>> read,
+            Consumer<T> write) {
+        SegmentedButton group = new SegmentedButton();
+        Runnable show = () -> IntStream.range(0, items.size())
+                .forEach(i -> group.getButtons()
+                        .get(i)
+                        .setSelected(read.apply(settings.get()).equals(Optional.of(items.get(i)))));
+        for (T item : items) {
+            ToggleButton button = Widgets.stretched(
+                    Widgets.described(new ToggleButton(name.apply(item)), name.apply(item), help.apply(item)));
+            button.setOnAction(event -> {
+                write.accept(item);
+                show.run();
+            });
+            group.getButtons().add(button);
+        }
+        settings.follow(read, chosen -> show.run());
+        group.setMaxWidth(Double.MAX_VALUE);
+        group.setFocusTraversable(false);
+        return Widgets.styled(group, "field");
+    }
+
+    public Region flag(FlagParameter parameter) {
+        ToggleSwitch toggle =
+                Widgets.described(new ToggleSwitch(parameter.label()), parameter.label(), parameter.help());
+        settings.follow(now -> now.get(parameter), toggle::setSelected);
+        toggle.selectedProperty().addListener((property, before, on) -> {
+            if (!on.equals(settings.get(parameter))) {
+                settings.set(parameter, on);
+            }
+        });
+        toggle.setMaxWidth(Double.MAX_VALUE);
+        return identified(Widgets.styled(toggle, "field"), parameter);
+    }
+
+    public Region pick(PickParameter parameter) {
+        return pick(parameter, pick -> settings.set(parameter, pick));
+    }
+
+    public Region pick(PickParameter parameter, Consumer<Pick> onPick) {
+        return identified(new PickField(parameter, session, onPick), parameter);
+    }
+
+    /** Shows a control only while it applies. */
+    public <T extends Node> T when(Predicate<Settings> applies, T control) {
+        settings.follow(applies::test, shown -> {
+            control.setVisible(shown);
+            control.setManaged(shown);
+        });
+        return control;
+    }
+
+    /** The controls of the shared mask function: a list of built-in ones, the formula, and the sigmoid's slope. */
+    public Region maskFunction() {
+        NumberParameter slope = NumberParameter.of(
+                        "mask.sigmoid-slope",
+                        "Sigmoid slope",
+                        1,
+                        0.1,
+                        20,
+                        NumberParameter.Scale.LOGARITHMIC,
+                        "The k of sigmoid(k·t).")
+                .allowing(1e-3, 1e3);
+        Function<Settings, OptionalDouble> readSlope = now -> BuiltInMask.sigmoidSlope(now.get(MaskSettings.G));
+        return Widgets.styled(
+                new VBox(
+                        Widgets.withId(
+                                list(
+                                        "Function",
+                                        "A built-in g. Edit its formula to make your own.",
+                                        List.of(BuiltInMask.values()),
+                                        BuiltInMask::label,
+                                        now -> BuiltInMask.recognise(now.get(MaskSettings.G)),
+                                        mask -> settings.change(now -> now.with(MaskSettings.G, mask.formula()))),
+                                "mask-function"),
+                        formula(MaskSettings.G),
+                        when(
+                                now -> readSlope.apply(now).isPresent(),
+                                number(
+                                        slope,
+                                        now -> readSlope.apply(now).orElse(1),
+                                        value -> settings.set(MaskSettings.G, BuiltInMask.sigmoid(value))))),
+                "section");
+    }
+
+    static Label caption(String text, Node control) {
+        Label caption = Widgets.styled(new Label(text), "caption");
+        caption.setLabelFor(control);
+        return caption;
+    }
+
+    static <T> ComboBox<T> comboBox(Function<T, String> name) {
+        ComboBox<T> box = new ComboBox<>();
+        box.setVisibleRowCount(18);
+        box.setMinWidth(0);
+        box.setPrefWidth(0);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : name.apply(item);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The list is not editable");
+            }
+        });
+        return box;
+    }
+
+    private static Region identified(Region control, Parameter<?> parameter) {
+        return Widgets.withId(control, Widgets.idOf(parameter.key()));
+    }
+}

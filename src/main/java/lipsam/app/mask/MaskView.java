@@ -1,0 +1,51 @@
+package lipsam.app.mask;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
+import lipsam.app.controls.ChartView;
+import lipsam.app.controls.Fields;
+import lipsam.app.controls.ScreenFrame;
+import lipsam.app.controls.Widgets;
+import lipsam.app.session.Session;
+import lipsam.figure.Chart;
+import lipsam.figure.MaskFigures;
+import lipsam.study.MaskSettings;
+import lipsam.study.MaskStudy;
+import lipsam.study.ScreenId;
+
+/** Lays out the Mask screen. */
+final class MaskView {
+    final Node root;
+
+    MaskView(Session session, MaskModel model, ChartView.Drag dragLine) {
+        Fields fields = new Fields(session);
+        List<Node> controls = List.of(
+                fields.presets("mask-preset", MaskSettings.PRESETS),
+                Widgets.section(
+                        "Mask", fields.maskFunction(), fields.number(MaskSettings.A), fields.number(MaskSettings.B)),
+                Widgets.section("Network", fields.formula(MaskSettings.NETWORK), fields.number(MaskSettings.LIPSCHITZ)),
+                Widgets.section("The theorem's conditions", Widgets.conditions(model.conditions)),
+                Widgets.section("View", fields.choice(MaskSettings.FORM), fields.number(MaskSettings.RANGE)));
+        BiFunction<String, Function<MaskStudy, Chart>, ChartView> plot =
+                (name, figure) -> new ChartView(session, "plot-mask-" + name).showing(model.study, figure);
+        GridPane plots = Widgets.grid(
+                2,
+                plot.apply("mask", MaskFigures::mask),
+                plot.apply("function", MaskFigures::function),
+                plot.apply("amplitude", MaskFigures::amplitude),
+                plot.apply("condition", MaskFigures::condition),
+                plot.apply("slope", MaskFigures::slope),
+                plot.apply("line", MaskFigures::line).draggable(dragLine));
+        plots.getColumnConstraints().get(0).setPercentWidth(60);
+        plots.getColumnConstraints().get(1).setPercentWidth(40);
+        // The lowest row also holds the axis label and both legends.
+        double[] heights = {31, 28, 41};
+        IntStream.range(0, heights.length)
+                .forEach(row -> plots.getRowConstraints().get(row).setPercentHeight(heights[row]));
+        root = new ScreenFrame(session, ScreenId.MASK, model.latex, model.verdict, controls, plots);
+    }
+}

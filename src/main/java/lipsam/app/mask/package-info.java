@@ -1,0 +1,5 @@
+/** The Mask screen. */
+@NullMarked
+package lipsam.app.mask;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Restore screen. */
+@NullMarked
+package lipsam.app.restore;
+
+import org.jspecify.annotations.NullMarked;

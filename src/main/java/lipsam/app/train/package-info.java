@@ -1,0 +1,5 @@
+/** The Train screen. */
+@NullMarked
+package lipsam.app.train;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package lipsam.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import lipsam.core.Numbers;
+import lipsam.denoiser.Model;
+import lipsam.denoiser.ModelKind;
+import lipsam.io.audio.AudioFolder;
+import lipsam.io.model.ModelFile;
+import lipsam.training.Corpus;
+import lipsam.training.Recipe;
+import lipsam.training.Training;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code train}: trains a denoiser, or fits the energy prior. */
+@Command(name = "train", description = "Trains a denoiser, or fits the energy prior, on a folder of speech.")
+@SuppressWarnings("NullAway.Init") // Fields are set by picocli.
+final class TrainCommand implements Runnable {
+    @Parameters(paramLabel = "CORPUS_DIR", description = "Any tree of audio files.")
+    private Path folder;
+
+    @Option(
+            names = "--arch",
+            paramLabel = "NAME",
+            required = true,
+            description = "soft-threshold, rem-am-e, rem-am-m, corem-lipsam-e, corem-lipsam-m or energy-prior.")
+    private String architecture;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "MODEL",
+            required = true,
+            description = "A safetensors file. Ctrl-C writes the best model so far.")
+    private Path output;
+
+    @Option(names = "--snr-db", paramLabel = "DB", description = "The SNR of the noise to remove (default: 10).")
+    private double snrDb = 10;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Default: as for the shipped model.")
+    private @Nullable Integer steps;
+
+    @Option(names = "--batch", paramLabel = "N", description = "Crops in a step (default: 32, and 8 for the prior).")
+    private @Nullable Integer batch;
+
+    @Option(
+            names = "--learning-rate",
+            paramLabel = "RATE",
+            description = "Adam's highest rate (default: ${DEFAULT-VALUE}).")
+    private double rate = Recipe.PAPER_RATE;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed gives the same model (default: ${DEFAULT-VALUE}).")
+    private long seed = 1;
+
+    @Option(names = "--as-recorded", description = "Do not vary the crops' speed, tone colour and background.")
+    private boolean asRecorded;
+
+    @Mixin
+    private Report report;
+
+    @Override
+    public void run() {
+        Outputs.require(output);
+        Recipe usual = Recipe.standard(Choices.parse("--arch", ModelKind.ALL, architecture), snrDb);
+        Recipe recipe = new Recipe(
+                usual.kind(),
+                snrDb,
+                steps == null ? usual.steps() : steps,
+                batch == null ? usual.batch() : batch,
+                rate,
+                seed,
+                !asRecorded);
+        List<String> skipped = new ArrayList<>();
+        Consumer<String> skip = message -> {
+            skipped.add(message);
+            report.note("Skipped " + message);
+        };
+        Training training = new Training(recipe, new Corpus(AudioFolder.list(folder, skip), skip));
+        train(training, recipe);
+        Training.Checkpoint best = training.progress().best();
+        report.put("steps", training.steps())
+                .put("seconds_per_step", training.secondsPerStep())
+                .put("validation_gain_db", best.gainDb())
+                .put("kept_step", best.step())
+                .put("lipschitz", best.lipschitz())
+                .put("a", best.a())
+                .put("b", best.b())
+                .put("bound", best.bound())
+                .put("tau", best.tau())
+                .put("skipped", skipped)
+                .print();
+    }
+
+    private void train(Training training, Recipe recipe) {
+        AtomicReference<@Nullable Model> unsaved = new AtomicReference<>();
+        Runnable save = () -> {
+            synchronized (unsaved) {
+                Model model = unsaved.getAndSet(null);
+                if (model != null) {
+                    ModelFile.write(output, model);
+                }
+            }
+        };
+        Runtime.getRuntime().addShutdownHook(new Thread(save));
+        try {
+            while (!training.isFinished()) {
+                if (training.advance()) {
+                    unsaved.set(training.best());
+                    List<Training.Checkpoint> checkpoints = training.progress().checkpoints();
+                    report.note(Numbers.format(
+                            "Step %d of %d: validation gain %.3f dB",
+                            training.steps(),
+                            recipe.steps(),
+                            checkpoints.get(checkpoints.size() - 1).gainDb()));
+                }
+            }
+        } finally {
+            save.run();
+        }
+    }
+}
