@@ -1,6 +1,8 @@
 package lipsam;
 
 import java.io.File;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
@@ -25,9 +27,12 @@ public final class Launcher {
     private static int run(String[] arguments) {
         // Figures are drawn with Java2D, which must not open a window system of its own beside JavaFX's.
         System.setProperty("java.awt.headless", "true");
+        // The FLAC library prints notes of its own, which must not end up among a command's JSON.
+        PrintStream out = System.out;
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         if (arguments.length > 1 || (arguments.length == 1 && !isFile(arguments[0]))) {
             return Commands.run(
-                    new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                    new PrintWriter(out, true, StandardCharsets.UTF_8),
                     new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                     arguments);
         }

@@ -37,6 +37,13 @@ final class Dialogs {
         dialog.setResizable(true);
         dialog.getDialogPane().getStylesheets().add(Resources.url(Workbench.STYLES));
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        // On a busy machine GTK may open a window at its default of 200 × 200.
+        dialog.setOnShown(event -> {
+            Stage window = (Stage) dialog.getDialogPane().getScene().getWindow();
+            double width = dialog.getDialogPane().prefWidth(-1);
+            window.setMinWidth(width);
+            window.setMinHeight(dialog.getDialogPane().prefHeight(width));
+        });
         return dialog;
     }
 

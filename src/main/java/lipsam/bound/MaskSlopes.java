@@ -96,24 +96,26 @@ final class MaskSlopes implements SlopeSet {
         }
         peaks.sort(Comparator.comparingDouble(i -> -measures[i]));
         for (int peak : peaks.subList(0, Math.min(MOST_PEAKS, peaks.size()))) {
-            found.add(climb(networkWins, ellipse, grid[Math.max(0, peak - 1)], grid[peak + 1]));
+            found.add(climb(networkWins, ellipse, grid[Math.max(0, peak - 1)], curve.get(peak), grid[peak + 1]));
         }
         found.removeIf(point -> !point.isFinite());
     }
 
     /** Golden-section search, which unlike Brent's method keeps its pace at the jumps that kinks cause. */
-    private SlopePoint climb(boolean networkWins, Ellipse ellipse, double from, double to) {
-        double near = from;
-        double far = to;
-        SlopePoint best = point(networkWins, far - GOLDEN * (far - near));
+    private SlopePoint climb(boolean networkWins, Ellipse ellipse, double from, SlopePoint peak, double to) {
+        double low = from;
+        double high = to;
+        SlopePoint best = peak;
         for (int step = 0; step < GOLDEN_STEPS; step++) {
-            SlopePoint trial = point(networkWins, near + GOLDEN * (far - near));
-            if (ellipse.measure(trial.p(), trial.q()) > ellipse.measure(best.p(), best.q())) {
-                near = best.t();
-                best = trial;
+            boolean upwards = high - best.t() > best.t() - low;
+            SlopePoint trial = point(networkWins, best.t() + (1 - GOLDEN) * ((upwards ? high : low) - best.t()));
+            boolean better = ellipse.measure(trial.p(), trial.q()) > ellipse.measure(best.p(), best.q());
+            double loser = better ? best.t() : trial.t();
+            best = better ? trial : best;
+            if (better == upwards) {
+                low = loser;
             } else {
-                far = near;
-                near = trial.t();
+                high = loser;
             }
         }
         return best;

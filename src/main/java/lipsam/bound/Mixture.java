@@ -6,13 +6,14 @@ import java.util.List;
 import lipsam.modifier.Slopes;
 
 /**
- * Two slope pairs and a weight w. With P = wp₁² + (1−w)p₂² and Q likewise, L·√P + √Q is a lower bound on B, and the best
- * mixture attains B.
+ * Two slope pairs and a weight w. With P = wp₁² + (1−w)p₂² and Q likewise, L·√P + √Q is a lower bound on B, and the best mixture attains B.
+ *
+ * @param rest 1 − w, computed apart, since a large L leaves it too small for a subtraction
  */
-record Mixture(SlopePoint first, SlopePoint second, double weight) {
+record Mixture(SlopePoint first, SlopePoint second, double weight, double rest) {
     /** Maximises L·√P + √Q over the convex hull of the points (p², q²). */
     static Mixture best(List<SlopePoint> frontier, double lipschitz) {
-        Mixture best = new Mixture(frontier.get(0), frontier.get(0), 1);
+        Mixture best = new Mixture(frontier.get(0), frontier.get(0), 1, 0);
         for (int i = 1; i < frontier.size(); i++) {
             Mixture candidate = bestBetween(frontier.get(i), frontier.get(i - 1), lipschitz);
             if (candidate.value(lipschitz) > best.value(lipschitz)) {
@@ -42,12 +43,12 @@ record Mixture(SlopePoint first, SlopePoint second, double weight) {
 
     /** √P. */
     double p() {
-        return Math.hypot(Math.sqrt(weight) * first.p(), Math.sqrt(1 - weight) * second.p());
+        return Math.hypot(Math.sqrt(weight) * first.p(), Math.sqrt(rest) * second.p());
     }
 
     /** √Q. */
     double q() {
-        return Math.hypot(Math.sqrt(weight) * first.q(), Math.sqrt(1 - weight) * second.q());
+        return Math.hypot(Math.sqrt(weight) * first.q(), Math.sqrt(rest) * second.q());
     }
 
     double value(double lipschitz) {
@@ -56,8 +57,8 @@ record Mixture(SlopePoint first, SlopePoint second, double weight) {
 
     /** ∂B/∂b, by the envelope theorem: the weight and the points' places on their curves may be held fixed. */
     double valueByB(double lipschitz) {
-        double alongP = weight * first.p() * first.pByB() + (1 - weight) * second.p() * second.pByB();
-        double alongQ = weight * first.q() * first.qByB() + (1 - weight) * second.q() * second.qByB();
+        double alongP = weight * first.p() * first.pByB() + rest * second.p() * second.pByB();
+        double alongQ = weight * first.q() * first.qByB() + rest * second.q() * second.qByB();
         return lipschitz * ratio(alongP, p()) + ratio(alongQ, q());
     }
 
@@ -81,7 +82,7 @@ record Mixture(SlopePoint first, SlopePoint second, double weight) {
     private double[] direction(double one, double other, double norm) {
         return norm == 0
                 ? new double[] {1, 0}
-                : new double[] {Math.sqrt(weight) * one / norm, Math.sqrt(1 - weight) * other / norm};
+                : new double[] {Math.sqrt(weight) * one / norm, Math.sqrt(rest) * other / norm};
     }
 
     /** Along an edge the optimum has P/Q = (L·ΔP/ΔQ)². Units of the largest slope keep the squares in range. */
@@ -89,9 +90,12 @@ record Mixture(SlopePoint first, SlopePoint second, double weight) {
         double unit = Math.max(Math.abs(wide.p()), Math.abs(tall.q()));
         double rise = square(wide.p() / unit) - square(tall.p() / unit);
         double fall = square(tall.q() / unit) - square(wide.q() / unit);
-        double weight = (square(lipschitz * rise * tall.q() / unit) - square(fall * tall.p() / unit))
-                / (rise * fall * (fall + lipschitz * lipschitz * rise));
-        return new Mixture(wide, tall, Double.isNaN(weight) ? 1 : Math.max(0, Math.min(1, weight)));
+        double onWide = Math.max(0, square(lipschitz * rise * tall.q() / unit) - square(fall * tall.p() / unit));
+        double onTall = Math.max(0, square(fall * wide.p() / unit) - square(lipschitz * rise * wide.q() / unit));
+        double total = onWide + onTall;
+        return total > 0
+                ? new Mixture(wide, tall, onWide / total, onTall / total)
+                : lipschitz > 0 ? new Mixture(wide, tall, 1, 0) : new Mixture(wide, tall, 0, 1);
     }
 
     private static boolean bulges(SlopePoint left, SlopePoint middle, SlopePoint right) {

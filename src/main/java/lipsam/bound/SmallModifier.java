@@ -6,6 +6,7 @@ import static org.ejml.dense.row.CommonOps_DDRM.multTransA;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import lipsam.modifier.MaskPsi;
 import lipsam.modifier.Psi;
 import lipsam.modifier.Slopes;
 import org.ejml.data.DMatrixRMaj;
@@ -50,6 +51,22 @@ final class SmallModifier {
         columnScale = new double[size];
         x = new double[size];
         u = new double[size];
+        if (psi instanceof MaskPsi mask && mask.a() < 1) {
+            spreadInputs(1 / mask.a());
+        }
+    }
+
+    /** A shallow line is steepest at inputs near 1/a, too far for Adam to walk. The bias keeps u where it was. */
+    private void spreadInputs(double factor) {
+        evaluate();
+        double[] before = u.clone();
+        for (int i = size * (size + 1); i < variables.length; i++) {
+            variables[i] *= factor;
+        }
+        evaluate();
+        for (int i = 0; i < size; i++) {
+            variables[size * size + i] += before[i] - u[i];
+        }
     }
 
     double[] variables() {

@@ -33,6 +33,10 @@ public final class Numbers {
         return rounded(value, new MathContext(digits, RoundingMode.CEILING));
     }
 
+    public static String roundedDown(double value, int digits) {
+        return rounded(value, new MathContext(digits, RoundingMode.FLOOR));
+    }
+
     /** Reads a finite number, accepting a decimal comma and a typographic minus. */
     public static OptionalDouble parse(String text) {
         String plain = text.strip().replace(',', '.').replace('−', '-');

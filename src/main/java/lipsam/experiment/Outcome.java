@@ -2,6 +2,7 @@ package lipsam.experiment;
 
 import lipsam.recovery.Guarantee;
 import lipsam.recovery.Run;
+import lipsam.recovery.SolverKind;
 import lipsam.recovery.TracePoint;
 import lipsam.setting.Settings;
 import lipsam.study.Restoration;
@@ -44,7 +45,8 @@ public record Outcome(
         return settings.get(RestoreSettings.ROOM).label();
     }
 
+    /** NaN for the ridge filter, which does not iterate. */
     public double lastStep() {
-        return steps.length == 0 ? Double.NaN : steps[steps.length - 1];
+        return steps.length == 0 || method.solver() == SolverKind.RIDGE ? Double.NaN : steps[steps.length - 1];
     }
 }

@@ -139,7 +139,9 @@ public record Results(Settings settings, List<Outcome> outcomes, int pairs, int 
                     score.method.trainingSnrDb(),
                     score.isGuaranteed(),
                     score.siSnr(),
-                    steps.length == 0 ? Double.NaN : steps[steps.length - 1]);
+                    steps.length == 0 || score.method.solver() == SolverKind.RIDGE
+                            ? Double.NaN
+                            : steps[steps.length - 1]);
         }
         return table;
     }

@@ -161,8 +161,8 @@ public final class BoundFigures {
                     new Mark.Curve(series.architecture().label(), ink, Pen.SOLID, series.constants(), series.bounds()));
             values.add(series.bounds());
             for (Confirmation.Search search : series.searches()) {
-                // Side by side, the five dimensions stay apart; small dots are the single starts.
-                double at = search.lipschitz() * Math.pow(1.05, search.dimension() - 3);
+                // The dimensions stand side by side, to the right: on the left they would seem to pass the line.
+                double at = search.lipschitz() * Math.pow(1.04, search.dimension() - 1);
                 String name = Chart.UNLISTED + series.architecture().label() + ", L = " + search.lipschitz() + ", N = "
                         + search.dimension();
                 marks.add(new Mark.Dots(
@@ -193,7 +193,7 @@ public final class BoundFigures {
         }
         return new Chart(
                         "The bound (lines) and the naive Adam search (markers)",
-                        Scale.log("network constant L", 0.21, 4.75),
+                        Scale.log("network constant L", 0.21, 5),
                         Scale.logAround("Lipschitz constant", values.toArray(double[][]::new)))
                 .with(marks);
     }

@@ -14,13 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks on a pair of axes, over an optional heat map. Each method returns a changed copy. */
 public final class Chart implements Figure {
+    /** The room that a spectrogram's axis and colour bar take, at a scale of 1. */
+    public static final double Y_AXIS_WIDTH = 24;
+
+    public static final double COLOUR_BAR_WIDTH = 54;
+
     enum Option {
         /** One unit is equally long on both axes. */
         EQUAL_UNITS,
         /** The plot starts at a fixed distance from the left, so that stacked charts line up. */
         ALIGNED,
         NO_COLOUR_BAR,
-        NO_Y_AXIS
+        NO_Y_AXIS,
+        /** The chart to the left shows the y axis for both. */
+        SHARED_Y_AXIS
     }
 
     final Scale x;
@@ -82,7 +89,29 @@ public final class Chart implements Figure {
         return new Chart(title, x, y, marks, heat, options, newMessage);
     }
 
-    /** With a colour bar of its own, for when it is shown without its neighbours. */
+    /** For a place to the right of a chart with the same y axis. */
+    public Chart besideAnother() {
+        return using(Option.SHARED_Y_AXIS);
+    }
+
+    boolean hasYAxis() {
+        return !options.contains(Option.NO_Y_AXIS) && !options.contains(Option.SHARED_Y_AXIS);
+    }
+
+    boolean hasColourBar() {
+        return heat != null && !options.contains(Option.NO_COLOUR_BAR);
+    }
+
+    /** Type shrinks where it would crowd the plot out, as it can when presenting on a small screen. */
+    private Look fitted(Look look, Rectangle2D area) {
+        double across = area.getWidth() / look.scale()
+                - (hasYAxis() ? Y_AXIS_WIDTH : 0)
+                - (hasColourBar() ? COLOUR_BAR_WIDTH : 0);
+        return look.scaled(Math.max(
+                0.9, look.scale() * Math.min(1, across / (x.label().equals(SignalFigures.TIME) ? 125 : 175))));
+    }
+
+    /** With a colour bar and an axis of its own, for when it is shown without its neighbours. */
     public Chart alone() {
         return new Chart(
                 title,
@@ -91,7 +120,7 @@ public final class Chart implements Figure {
                 marks,
                 heat,
                 options.stream()
-                        .filter(option -> option != Option.NO_COLOUR_BAR)
+                        .filter(option -> option != Option.NO_COLOUR_BAR && option != Option.SHARED_Y_AXIS)
                         .collect(Collectors.toUnmodifiableSet()),
                 message);
     }
@@ -109,7 +138,7 @@ public final class Chart implements Figure {
 
     @Override
     public Optional<Placement> draw(Graphics2D graphics, Rectangle2D area, Look look) {
-        return Optional.of(new ChartPainter(this, look).draw(graphics, area));
+        return Optional.of(new ChartPainter(this, fitted(look, area)).draw(graphics, area));
     }
 
     @Override

@@ -104,9 +104,14 @@ final class ChartPainter {
 
     private XYPlot plot(Scale x, Scale y) {
         ScaleAxis vertical = new ScaleAxis(y, look);
-        boolean hasYAxis = !chart.options.contains(Chart.Option.NO_Y_AXIS);
+        boolean hasYAxis = chart.hasYAxis();
         vertical.setVisible(hasYAxis);
-        XYPlot plot = new XYPlot(null, new ScaleAxis(x, look), vertical, null);
+        ScaleAxis horizontal = new ScaleAxis(x, look);
+        if (!chart.message.isEmpty()) {
+            // Ticks with no data would be made up. They keep their room, so the plot does not jump when data comes.
+            List.of(horizontal, vertical).forEach(axis -> axis.setTickLabelPaint(look.background()));
+        }
+        XYPlot plot = new XYPlot(null, horizontal, vertical, null);
         if (chart.options.contains(Chart.Option.ALIGNED)) {
             AxisSpace space = new AxisSpace();
             space.setLeft(ALIGNED_AXIS_WIDTH * zoom);
@@ -184,7 +189,7 @@ final class ChartPainter {
             legend.setPadding(0, 2 * zoom, 0, 0);
             figure.addSubtitle(legend);
         }
-        if (chart.heat != null && !chart.options.contains(Chart.Option.NO_COLOUR_BAR)) {
+        if (chart.heat != null && chart.hasColourBar()) {
             figure.addSubtitle(colourBar(chart.heat));
         }
         return figure;
@@ -209,6 +214,7 @@ final class ChartPainter {
     private PaintScaleLegend colourBar(HeatMap heat) {
         ScaleAxis axis = new ScaleAxis(heat.key(), look);
         axis.setTickLabelInsets(new RectangleInsets(0, 4 * zoom, 0, 0));
+        axis.setFixedDimension(42 * zoom);
         int shades = 64;
         LookupPaintScale colours = new LookupPaintScale(
                 axis.getLowerBound(),

@@ -34,10 +34,11 @@ public final class CompareFigures {
                         Scale.counting(
                                 "iteration",
                                 0,
-                                curves.stream()
-                                        .mapToInt(curve -> curve.x().length)
-                                        .max()
-                                        .orElse(100)),
+                                1.03
+                                        * curves.stream()
+                                                .mapToInt(curve -> curve.x().length)
+                                                .max()
+                                                .orElse(100)),
                         Scale.logAround(
                                 "median Δx", curves.stream().map(Mark::y).toArray(double[][]::new)))
                 .with(curves);

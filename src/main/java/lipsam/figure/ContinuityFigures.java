@@ -37,7 +37,8 @@ public final class ContinuityFigures {
         return new Chart(
                         "Along the real axis",
                         Scale.linear("input", -study.radius(), study.radius()),
-                        Scale.around("output", y, new double[] {-study.radius(), study.radius()}))
+                        Scale.around(
+                                "output", y, Signals.map(y, at -> -at), new double[] {-study.radius(), study.radius()}))
                 .with(
                         Mark.segment(
                                 "unchanged",

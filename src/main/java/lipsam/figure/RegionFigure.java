@@ -3,8 +3,8 @@ package lipsam.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import lipsam.denoiser.Denoiser;
 import lipsam.recovery.Admm;
 import lipsam.recovery.Contraction;
@@ -37,20 +37,20 @@ public final class RegionFigure {
     }
 
     private static Chart regions(Chart chart, Denoiser denoiser, Problem problem, double gamma, double alpha) {
-        double c = denoiser.residualConstant();
+        double c = denoiser.isProven() ? denoiser.residualConstant() : Double.POSITIVE_INFINITY;
         double weakest = problem.weakestPower();
         List<Mark> marks = new ArrayList<>();
-        if (c <= 1) {
-            marks.add(above("contraction", Ink.ORANGE, chart, at -> Contraction.leastAlpha(c, at + weakest)));
-        }
-        if (denoiser.isProximal() || c < 1) {
-            marks.add(above(
-                    "paper's ADMM",
-                    Ink.BLUE,
-                    chart,
-                    at -> denoiser.isProximal() ? 0 : Admm.leastAlpha(c, at + weakest)));
-        }
-        if (marks.isEmpty()) {
+        double[] gammas = Signals.map(Signals.evenly(0, 1, 60), chart.x::valueAt);
+        double[] top = Signals.map(gammas, at -> chart.y.high());
+        double[] ours = Signals.map(gammas, at -> Math.min(chart.y.high(), Contraction.leastAlpha(c, at + weakest)));
+        double[] papers = Signals.map(gammas, at -> Math.min(chart.y.high(), Admm.leastAlpha(c, at + weakest)));
+        if (denoiser.isProximal()) {
+            marks.add(between("both", Ink.BLUE, gammas, ours, top));
+            marks.add(between("ADMM only", Ink.GREY, gammas, Signals.map(gammas, at -> chart.y.low()), ours));
+        } else if (c <= 1) {
+            marks.add(between("contraction", Ink.ORANGE, gammas, ours, papers));
+            marks.add(between("paper's ADMM too", Ink.BLUE, gammas, papers, top));
+        } else {
             marks.add(Mark.note(
                     "Nowhere, for this denoiser",
                     Ink.GREY,
@@ -68,17 +68,14 @@ public final class RegionFigure {
         return chart.with(marks);
     }
 
-    private static Mark above(String name, Ink ink, Chart chart, DoubleUnaryOperator leastAlpha) {
-        double[] edge = Signals.map(Signals.evenly(0, 1, 60), chart.x::valueAt);
-        return new Mark.Area(
-                name,
-                ink,
-                0.35,
-                DoubleStream.concat(Arrays.stream(edge), DoubleStream.of(chart.x.high(), chart.x.low()))
-                        .toArray(),
-                DoubleStream.concat(
-                                Arrays.stream(edge).map(leastAlpha).map(alpha -> Math.min(alpha, chart.y.high())),
-                                DoubleStream.of(chart.y.high(), chart.y.high()))
-                        .toArray());
+    private static Mark between(String name, Ink ink, double[] x, double[] lower, double[] upper) {
+        return new Mark.Area(name, ink, 0.35, thereAndBack(x, x), thereAndBack(lower, upper));
+    }
+
+    private static double[] thereAndBack(double[] there, double[] back) {
+        return DoubleStream.concat(
+                        Arrays.stream(there),
+                        IntStream.range(0, back.length).mapToDouble(i -> back[back.length - 1 - i]))
+                .toArray();
     }
 }

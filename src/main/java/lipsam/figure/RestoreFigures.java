@@ -48,7 +48,9 @@ public final class RestoreFigures {
         cleanChart = clean == null
                 ? SignalFigures.absent("Clean", NO_REFERENCE)
                 : levels("Clean", clean).using(Chart.Option.NO_COLOUR_BAR);
-        observedChart = levels("Observed", recording.problem().observation()).using(Chart.Option.NO_COLOUR_BAR);
+        observedChart = levels("Observed", recording.problem().observation())
+                .using(Chart.Option.NO_COLOUR_BAR)
+                .besideAnother();
     }
 
     public boolean shows(Recording other, Zoom otherZoom) {
@@ -65,7 +67,7 @@ public final class RestoreFigures {
 
     /** Of the panes that show levels, the last one carries the colour bar. */
     public Chart restored(Iterate iterate, RestoreSettings.Detail detail) {
-        Chart chart = levels("Restored, iteration " + iterate.iteration(), iterate.signal(recording.observed().length));
+        Chart chart = levels("Restored, k = " + iterate.iteration(), iterate.signal(recording.observed().length));
         return detail == RestoreSettings.Detail.ERROR && clean != null
                 ? chart.using(Chart.Option.NO_COLOUR_BAR)
                 : chart;

@@ -8,6 +8,7 @@ import lipsam.signal.Stft;
 
 /** Spectrograms and waveforms. All spectrograms share one dB scale, on which 0 dB is the observation's RMS. */
 public final class SignalFigures {
+    static final String TIME = "time (s)";
     private static final Scale LEVELS = Scale.linear("dB", -55, 20);
     private static final Scale SHARES = Scale.linear("share kept", 0, 1);
     private static final Scale FREQUENCIES = Scale.linear("kHz", 0, Signals.RATE / 2000.0);
@@ -25,7 +26,7 @@ public final class SignalFigures {
     }
 
     public static Chart absent(String title, String message) {
-        return new Chart(title, Scale.linear("time (s)", 0, 1), FREQUENCIES).saying(message);
+        return new Chart(title, Scale.linear(TIME, 0, 1), FREQUENCIES).saying(message);
     }
 
     /** The whole input, with the excerpt marked. */
@@ -65,7 +66,7 @@ public final class SignalFigures {
     }
 
     private static Chart image(String title, Spectrogram spectrogram, double start, Scale key, ColourMap colours) {
-        return new Chart(title, Scale.linear("time (s)", start, start + spectrogram.seconds()), FREQUENCIES)
+        return new Chart(title, Scale.linear(TIME, start, start + spectrogram.seconds()), FREQUENCIES)
                 .over(new HeatMap(spectrogram.values(), spectrogram.columns(), Stft.BINS, key, colours));
     }
 }

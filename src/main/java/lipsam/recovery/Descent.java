@@ -58,6 +58,7 @@ public record Descent(EnergyPrior prior, double noiseRatio) implements Solver {
         private final NormalEquations equations;
         private final double[] backProjection;
         private final double[] spectrum;
+        private final double[] lastMove;
         private final double[] estimate;
         private double energy;
 
@@ -69,6 +70,7 @@ public record Descent(EnergyPrior prior, double noiseRatio) implements Solver {
             backProjection = problem.backProjection(problem.observation());
             estimate = start;
             spectrum = fourier.spectrumOf(start);
+            lastMove = fourier.newSpectrum();
             measure(equations.misfit(spectrum));
         }
 
@@ -76,7 +78,7 @@ public record Descent(EnergyPrior prior, double noiseRatio) implements Solver {
         public void advance() {
             equations.useWeights(majoriser.weights());
             fourier.forward(estimate, spectrum);
-            equations.improve(spectrum, backProjection, STEPS_PER_ROUND);
+            equations.resume(spectrum, backProjection, STEPS_PER_ROUND, lastMove);
             double misfit = equations.misfit(spectrum);
             fourier.inverse(spectrum, estimate);
             measure(misfit);

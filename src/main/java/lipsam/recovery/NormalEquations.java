@@ -29,6 +29,7 @@ public final class NormalEquations {
     private final double[] signal;
     private final double[] filtered;
     private final double[] reverberant;
+    private final @Nullable UnobservedEnd edge;
     private double gamma;
     private double @Nullable [] weights;
 
@@ -43,7 +44,9 @@ public final class NormalEquations {
         spectrum = fourier.newSpectrum();
         signal = new double[problem.length()];
         filtered = new double[problem.length()];
-        reverberant = new double[problem.length()];
+        edge = UnobservedEnd.pays(problem) ? new UnobservedEnd(problem) : null;
+        // Needed only where both terms may be computed at once.
+        reverberant = edge == null ? new double[problem.length()] : signal;
     }
 
     void useRidge(double newGamma) {
@@ -70,10 +73,44 @@ public final class NormalEquations {
 
     /** Takes conjugate-gradient steps from x, in place. Each lowers the system's quadratic form. */
     public void improve(double[] x, double[] b, int steps) {
+        iterate(x, begin(x, b), steps);
+    }
+
+    /**
+     * Like {@link #improve}, with the first step along an earlier move, which is then replaced by this one. A restart
+     * would forget the slow directions at an open boundary, and cost half a decibel there.
+     */
+    void resume(double[] x, double[] b, int steps, double[] move) {
+        double size = begin(x, b);
+        System.arraycopy(move, 0, direction, 0, x.length);
+        System.arraycopy(x, 0, move, 0, x.length);
+        multiply(direction);
+        double curvature = Signals.dot(direction, image);
+        if (curvature > 0) {
+            double length = Signals.dot(residual, direction) / curvature;
+            size = advance(x, length, length);
+            // Scaled so, the move makes the next direction conjugate to it.
+            double overlap = 0;
+            for (int i = 0; i < x.length; i++) {
+                overlap += preconditioner[i >> 1] * residual[i] * image[i];
+            }
+            double factor = -overlap / curvature;
+            Arrays.setAll(direction, i -> factor * direction[i]);
+        }
+        iterate(x, size, steps - 1);
+        Arrays.setAll(move, i -> x[i] - move[i]);
+    }
+
+    /** Sets the residual for x, and returns its preconditioned square. */
+    private double begin(double[] x, double[] b) {
         multiply(x);
         System.arraycopy(b, 0, residual, 0, b.length);
         Arrays.fill(direction, 0);
-        double size = advance(x, 0, 1);
+        return advance(x, 0, 1);
+    }
+
+    private void iterate(double[] x, double firstSize, int steps) {
+        double size = firstSize;
         double previous = size;
         for (int step = 0; step < steps && size > 0; step++) {
             Cancellation.check();
@@ -127,7 +164,17 @@ public final class NormalEquations {
             Signals.addScaled(image, gamma, x);
             return;
         }
-        if (problem.boundary() == Boundary.OPEN && x.length < 2 * Signals.SPAN) {
+        if (problem.boundary() == Boundary.CIRCULAR || edge != null) {
+            penaltyTerm(x, w);
+            double[] power = problem.roomPower();
+            Cores.spans(x.length, Signals.SPAN, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    image[i] = power[i >> 1] * x[i] + spectrum[i];
+                }
+            });
+            return;
+        }
+        if (x.length < 2 * Signals.SPAN) {
             Cores.each(2, term -> {
                 if (term == 0) {
                     penaltyTerm(x, w);
@@ -152,6 +199,7 @@ public final class NormalEquations {
         problem.room().applyAdjoint(image, image);
     }
 
+    /** spectrum = P·x, less the unobserved end's share of HᵀH where that is computed apart. */
     private void penaltyTerm(double[] x, double[] w) {
         Cores.spans(x.length, Signals.SPAN, (start, end) -> System.arraycopy(x, start, spectrum, start, end - start));
         fourier.inverse(spectrum, signal);
@@ -164,6 +212,9 @@ public final class NormalEquations {
                     }
                 },
                 filtered);
+        if (edge != null) {
+            edge.subtract(signal, filtered);
+        }
         fourier.forward(filtered, spectrum);
     }
 

@@ -27,6 +27,7 @@ public final class Problem {
     private final double gain;
     private final Boundary boundary;
     private final Fourier fourier;
+    private final Room impulseResponse;
     private final Convolution room;
     private final double[] observation;
     private final double[] roomPower;
@@ -34,6 +35,7 @@ public final class Problem {
 
     public Problem(double[] recording, Room impulseResponse, Boundary boundary) {
         this.boundary = boundary;
+        this.impulseResponse = impulseResponse;
         observed = recording.length;
         double mean = Signals.mean(recording);
         double rms = Signals.rms(recording);
@@ -94,6 +96,10 @@ public final class Problem {
 
     public double strongestPower() {
         return Signals.peak(roomPower);
+    }
+
+    Room impulseResponse() {
+        return impulseResponse;
     }
 
     Convolution room() {

@@ -23,7 +23,7 @@ public record Stopping(int iterations, double tolerance) {
             case RIDGE -> new Stopping(1, 0);
             case ADMM -> new Stopping(Admm.PAPER_ITERATIONS, 1e-15);
             case CONTRACTION -> new Stopping(Admm.PAPER_ITERATIONS, 1e-9);
-            case DESCENT -> new Stopping(30, 1e-4);
+            case DESCENT -> new Stopping(30, 5e-4);
         };
     }
 }

@@ -15,6 +15,10 @@ final class SplitFourier implements Fourier {
     /** Neighbouring strands share cache lines, so they are gathered together. */
     private static final int BUNDLE = 16;
 
+    private static final ThreadLocal<double[][]> SAMPLES = ThreadLocal.withInitial(() -> new double[BUNDLE][STRAND]);
+    private static final ThreadLocal<double[][]> SPECTRA =
+            ThreadLocal.withInitial(() -> new double[BUNDLE][STRAND + 2]);
+
     private final int length;
     private final int strands;
     private final Fourier strandTransform = new WholeFourier(STRAND);
@@ -60,18 +64,18 @@ final class SplitFourier implements Fourier {
     @Override
     public void forward(double[] signal, double[] spectrum) {
         Cores.spans(strands, BUNDLE, (first, end) -> {
-            double[][] samples = new double[end - first][STRAND];
-            double[][] spectra = new double[end - first][STRAND + 2];
+            double[][] samples = SAMPLES.get();
+            double[][] spectra = SPECTRA.get();
             for (int m = 0; m < STRAND; m++) {
-                for (int r = 0; r < samples.length; r++) {
+                for (int r = 0; r < end - first; r++) {
                     samples[r][m] = signal[m * strands + first + r];
                 }
             }
-            for (int r = 0; r < samples.length; r++) {
+            for (int r = 0; r < end - first; r++) {
                 strandTransform.forward(samples[r], spectra[r]);
             }
             for (int k = 0; k <= STRAND / 2; k++) {
-                for (int r = 0, at = 2 * (k * strands + first); r < spectra.length; r++, at += 2) {
+                for (int r = 0, at = 2 * (k * strands + first); r < end - first; r++, at += 2) {
                     spectrum[at] = spectra[r][2 * k];
                     spectrum[at + 1] = spectra[r][2 * k + 1];
                 }
@@ -90,19 +94,19 @@ final class SplitFourier implements Fourier {
             turn(spectrum, row, -1);
         });
         Cores.spans(strands, BUNDLE, (first, end) -> {
-            double[][] samples = new double[end - first][STRAND];
-            double[][] spectra = new double[end - first][STRAND + 2];
+            double[][] samples = SAMPLES.get();
+            double[][] spectra = SPECTRA.get();
             for (int k = 0; k <= STRAND / 2; k++) {
-                for (int r = 0, at = 2 * (k * strands + first); r < spectra.length; r++, at += 2) {
+                for (int r = 0, at = 2 * (k * strands + first); r < end - first; r++, at += 2) {
                     spectra[r][2 * k] = spectrum[at];
                     spectra[r][2 * k + 1] = spectrum[at + 1];
                 }
             }
-            for (int r = 0; r < samples.length; r++) {
+            for (int r = 0; r < end - first; r++) {
                 strandTransform.inverse(spectra[r], samples[r]);
             }
             for (int m = 0; m < STRAND; m++) {
-                for (int r = 0; r < samples.length; r++) {
+                for (int r = 0; r < end - first; r++) {
                     signal[m * strands + first + r] = samples[r][m];
                 }
             }

@@ -41,7 +41,7 @@ public record BoundStudy(
 
     public Verdict verdict(SwarmSearch.Progress search) {
         String known = bound.isProven()
-                ? "B lies between " + Numbers.significant(bound.lower(), 11) + " and "
+                ? "B lies between " + Numbers.roundedDown(bound.lower(), 11) + " and "
                         + Numbers.roundedUp(bound.upper(), 11) + "."
                 : "B is about " + Numbers.significant(bound.upper(), 6) + ". " + bound.reason();
         if (search.finished() == 0 || !bound.isProven()) {

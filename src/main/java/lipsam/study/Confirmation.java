@@ -32,7 +32,7 @@ public record Confirmation(List<Series> series) {
     public static Confirmation of(Settings settings, Consumer<Confirmation> partial) {
         Mask mask = MaskSettings.mask(settings);
         long seed = settings.whole(BoundSettings.SEED);
-        double[] constants = Signals.map(Signals.evenly(-2.25, 2.25, LINE_POINTS), power -> Math.pow(2, power));
+        double[] constants = Signals.map(Signals.evenly(-2.25, 2.35, LINE_POINTS), power -> Math.pow(2, power));
         List<Series> series = new ArrayList<>();
         for (Architecture architecture : ARCHITECTURES) {
             Psi psi = architecture.psi(mask);

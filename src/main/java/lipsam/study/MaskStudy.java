@@ -3,6 +3,7 @@ package lipsam.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import lipsam.bound.Certificate;
 import lipsam.bound.Condition;
 import lipsam.core.Evidence;
@@ -51,6 +52,7 @@ public record MaskStudy(
         Formula network = MaskSettings.NETWORK.parse(settings.get(MaskSettings.NETWORK));
         Formula networkSlope = network.derivative();
         double[] x = Signals.evenly(0, settings.get(MaskSettings.RANGE), POINTS);
+        sharpenKinks(x, at -> network.at(at) > psi.line(at));
         double[] u = Signals.map(x, network::at);
         double[] rise = Signals.map(x, networkSlope::at);
         List<Condition> conditions = new ArrayList<>(Condition.onMask(mask.function()));
@@ -80,10 +82,23 @@ public record MaskStudy(
         }
         return Verdict.of(
                 bound,
-                "With the line, no network with " + constant + " gives a slope above "
+                "With the line, no network with " + constant + " gives a slope above B = "
                         + Numbers.significant(bound.upper(), 5) + ". Observed here: "
                         + Numbers.brief(repaired.steepest()) + " with the line, " + Numbers.brief(plain.steepest())
                         + " without.");
+    }
+
+    /** The slope peaks just where the line takes over, so the points on both sides of each crossing move up to it. */
+    private static void sharpenKinks(double[] x, DoublePredicate networkWins) {
+        for (int i = 2; i < x.length - 1; i++) {
+            boolean before = networkWins.test(x[i - 1]);
+            if (before != networkWins.test(x[i])) {
+                for (int halving = 0; halving < 20; halving++) {
+                    double middle = (x[i - 1] + x[i]) / 2;
+                    x[networkWins.test(middle) == before ? i - 1 : i] = middle;
+                }
+            }
+        }
     }
 
     private static Response respond(MaskPsi psi, double[] x, double[] u, double[] rise) {

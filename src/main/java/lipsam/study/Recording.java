@@ -90,13 +90,16 @@ public record Recording(
             notes.add("A recording needs its own room: choose that room's impulse response.");
         }
 
-        double[] excerpt = Arrays.copyOfRange(whole.samples(), start, end);
+        // A recorder's offset is not sound: no room carries it, and no solver could give it back.
+        double offset = isClean ? Signals.mean(whole.samples()) : 0;
+        double[] samples = offset == 0 ? whole.samples() : Signals.map(whole.samples(), sample -> sample - offset);
+        double[] excerpt = Arrays.copyOfRange(samples, start, end);
         double[] clean = isClean ? excerpt : reference(settings, start, end, notes);
-        if (clean != null && Signals.peak(clean) == 0) {
+        if (clean != null && Signals.peak(isClean ? Arrays.copyOfRange(whole.samples(), start, end) : clean) == 0) {
             throw new InputException("The " + (isClean ? "speech" : "reference")
                     + " is silent in this excerpt, so SI-SNR is undefined. Select another excerpt.");
         }
-        double[] observed = isClean ? simulate(settings, whole.samples(), start, end, room) : excerpt;
+        double[] observed = isClean ? simulate(settings, samples, start, end, room) : excerpt;
         return new Recording(
                 whole,
                 start,

@@ -62,7 +62,7 @@ public final class RestoreSettings {
     }
 
     public static final Pick.BuiltIn NONE = new Pick.BuiltIn("none", "None");
-    public static final Pick.BuiltIn SIMULATED = new Pick.BuiltIn("simulated", "Simulated, with my RT60");
+    public static final Pick.BuiltIn SIMULATED = new Pick.BuiltIn("simulated", "Simulated");
     public static final Pick.BuiltIn HAND_MADE = new Pick.BuiltIn("hand-made", "Hand-made mask (M = 0)");
 
     public static final ChoiceParameter<Input> INPUT = new ChoiceParameter<>(

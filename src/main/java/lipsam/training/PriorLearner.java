@@ -27,6 +27,9 @@ final class PriorLearner implements Learner {
     private static final int TERMS = EnergyPrior.TERMS;
     private static final int TAPS = EnergyPrior.TAPS;
     private static final int KNOTS = 12;
+
+    /** One scene in this many has the open boundary, which costs about three times as much. */
+    private static final int OPEN_SHARE = 3;
     /** The paper's learning rate of 0.001 suits a network; these logarithms have whole units to travel. */
     private static final double PACE = 40;
 
@@ -57,7 +60,7 @@ final class PriorLearner implements Learner {
                 i -> gradients[i] = new PriorGradient(
                         prior,
                         RandomScene.of(batch.get(i).clean(), batch.get(i).seed()),
-                        i % Integer.getInteger("open", 99) == 1 ? Boundary.OPEN : Boundary.CIRCULAR,
+                        i % OPEN_SHARE == 1 ? Boundary.OPEN : Boundary.CIRCULAR,
                         schedule));
         variables().forEach(variable -> Arrays.fill(variable.gradient, 0));
         double weight = 1.0 / batch.size();

@@ -39,7 +39,7 @@ public record Recipe(ModelKind kind, double snrDb, int steps, int batch, double 
     public static Recipe standard(ModelKind kind, double snrDb) {
         return switch (kind) {
             case SOFT_THRESHOLD -> new Recipe(kind, snrDb, 500, PAPER_BATCH, PAPER_RATE, 1, true);
-            case ENERGY_PRIOR -> new Recipe(kind, snrDb, 800, 8, PAPER_RATE, 1, true);
+            case ENERGY_PRIOR -> new Recipe(kind, snrDb, 400, 8, PAPER_RATE, 1, true);
             default -> new Recipe(kind, snrDb, 6000, PAPER_BATCH, PAPER_RATE, 1, true);
         };
     }

@@ -43,7 +43,7 @@ final class OutcomeTable {
                 "Last Δx",
                 80,
                 run -> run.status() == Run.Status.DIVERGED ? Double.POSITIVE_INFINITY : run.lastStep(),
-                step -> step.isInfinite() ? "diverged" : Numbers.significant(step, 2));
+                step -> step.isInfinite() ? "diverged" : step.isNaN() ? "–" : Numbers.significant(step, 2));
         add(table, "SI-SNR", 80, Outcome::siSnr, value -> Numbers.format("%.2f dB", value));
         table.setRowFactory(view -> {
             TableRow<Outcome> row = new TableRow<>();

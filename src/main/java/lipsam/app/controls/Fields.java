@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -105,7 +106,17 @@ public final class Fields {
         ComboBox<Optional<T>> box =
                 Widgets.described(comboBox(item -> item.map(name).orElse("Custom")), label, help);
         items.forEach(item -> box.getItems().add(Optional.of(item)));
-        settings.follow(read, box::setValue);
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(Optional<T> item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(box.getConverter().toString(box.getValue()));
+            }
+        });
+        settings.follow(read, item -> {
+            box.setValue(item);
+            box.getButtonCell().setText(box.getConverter().toString(item));
+        });
         box.valueProperty().addListener((property, before, item) -> {
             if (item != null && !item.equals(read.apply(settings.get()))) {
                 item.ifPresent(write);

@@ -10,7 +10,8 @@ import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 import lipsam.app.session.Session;
 import lipsam.denoiser.ModelKind;
 import lipsam.setting.Pick;
@@ -19,7 +20,7 @@ import lipsam.study.RestoreSettings;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A list of what is on offer, with a button and a drop target for the user's own file. */
-final class PickField extends HBox {
+final class PickField extends VBox {
     private final PickParameter parameter;
     private final Session session;
     private final ComboBox<Pick> choices = Fields.comboBox(Pick::label);
@@ -47,8 +48,15 @@ final class PickField extends HBox {
                         .pick(title, parameter.kind())
                         .ifPresent(path -> onPick.accept(new Pick.Own(path))));
         Drops.accept(this, path -> onPick.accept(new Pick.Own(path)));
-        getChildren().addAll(Fields.caption(parameter.label(), choices), Widgets.stretched(choices), browse);
-        getStyleClass().addAll("row", "field");
+        Label caption = Fields.caption(parameter.label(), choices);
+        Widgets.stretched(choices);
+        // The names of models and folders need the panel's whole width.
+        getChildren()
+                .addAll(
+                        parameter.kind() == PickParameter.Kind.AUDIO
+                                ? List.of(Widgets.row(caption, choices, browse))
+                                : List.of(caption, Widgets.row(choices, browse)));
+        getStyleClass().addAll("pick", "field");
         session.settings.follow(settings -> settings.get(parameter), pick -> show());
         session.ownModels.addListener((ListChangeListener<Path>) change -> show());
     }

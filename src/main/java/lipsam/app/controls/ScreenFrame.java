@@ -3,6 +3,7 @@ package lipsam.app.controls;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
@@ -11,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import lipsam.app.session.Session;
 import lipsam.figure.Equation;
@@ -63,7 +65,18 @@ public final class ScreenFrame extends BorderPane {
             formula.setPicture(new Equation(text));
             formula.setAccessibleText("Formula: " + text);
         });
-        return Widgets.styled(Widgets.row(question, formula), "heading");
+        HBox heading = Widgets.styled(Widgets.row(question, formula), "heading");
+        // Where both do not fit, the formula matters more. Its source's length is a fair guess at its width.
+        Widgets.shownWhile(
+                question,
+                Bindings.createBooleanBinding(
+                        () -> heading.getWidth() / session.look().get().scale()
+                                > 9.2 * screen.question().length()
+                                        + 3.3 * latex.getValue().length(),
+                        heading.widthProperty(),
+                        session.look(),
+                        latex));
+        return heading;
     }
 
     private static Node verdict(ScreenId screen, ObservableValue<Verdict> verdict) {

@@ -39,12 +39,12 @@ record RestoreCharts(
             int iteration = iterate.map(Iterate::iteration).orElse(0);
             TraceFigures traces = new TraceFigures(run, iteration, pins);
             String waiting = restoration.isPresent() ? "Press Run" : "";
-            Chart noRestored = SignalFigures.absent("Restored", waiting);
-            Chart noDetail = SignalFigures.absent(detail.label(), waiting);
+            Chart noRestored = SignalFigures.absent("Restored", waiting).besideAnother();
+            Chart noDetail = SignalFigures.absent(detail.label(), waiting).besideAnother();
             if (restoration.isEmpty()) {
                 return new RestoreCharts(
                         SignalFigures.absent("Clean", ""),
-                        SignalFigures.absent("Observed", ""),
+                        SignalFigures.absent("Observed", "").besideAnother(),
                         noRestored,
                         noDetail,
                         traces.steps(),
@@ -60,8 +60,10 @@ record RestoreCharts(
             return new RestoreCharts(
                     panes.clean(),
                     panes.observed(),
-                    iterate.map(shown -> panes.restored(shown, detail)).orElse(noRestored),
-                    iterate.map(shown -> panes.detail(ready.solver(), shown, detail))
+                    iterate.map(shown -> panes.restored(shown, detail).besideAnother())
+                            .orElse(noRestored),
+                    iterate.map(shown ->
+                                    panes.detail(ready.solver(), shown, detail).besideAnother())
                             .orElse(noDetail),
                     traces.steps(),
                     traces.siSnr(),

@@ -65,6 +65,8 @@ final class RestoreView {
         session.settings.follow(now -> now.get(RestoreSettings.DETAIL), detail -> fitColourBars.run());
         panes.widthProperty().addListener((property, before, after) -> fitColourBars.run());
         Label summary = Widgets.withId(Widgets.styled(new Label(), "numbers"), "restore-summary");
+        summary.setWrapText(true);
+        summary.setMinHeight(Region.USE_PREF_SIZE);
         summary.textProperty()
                 .bind(model.charts.map(now -> now.map(RestoreCharts::summary).orElse("")));
         root = new ScreenFrame(
@@ -80,12 +82,16 @@ final class RestoreView {
                 summary);
     }
 
-    /** A pane with a colour bar gets that much more room, so that all four time axes are equally long. */
+    /** A pane with an axis or a colour bar gets that much more room, so that all four time axes are equally long. */
     private static void widenForColourBars(GridPane panes, RestoreSettings.Detail detail, Look look) {
-        double bar = 100 * 58 * look.scale() / Math.max(400, panes.getWidth());
+        double percent = 100 * look.scale() / Math.max(400, panes.getWidth());
+        double bar = percent * Chart.COLOUR_BAR_WIDTH;
+        double axis = percent * Chart.Y_AXIS_WIDTH;
         int bars = detail == RestoreSettings.Detail.MASK ? 2 : 1;
         for (int i = 0; i < 4; i++) {
-            panes.getColumnConstraints().get(i).setPercentWidth((100 - bars * bar) / 4 + (i >= 4 - bars ? bar : 0));
+            panes.getColumnConstraints()
+                    .get(i)
+                    .setPercentWidth((100 - axis - bars * bar) / 4 + (i == 0 ? axis : 0) + (i >= 4 - bars ? bar : 0));
         }
     }
 

@@ -1,7 +1,9 @@
 package lipsam.io.audio;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -9,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import org.jflac.ChannelData;
 import org.jflac.FLACDecoder;
+import org.jflac.FrameDecodeException;
 import org.jflac.frame.Frame;
 
 /**
@@ -25,6 +28,8 @@ final class FlacDecoder {
         ByteBuffer start = ByteBuffer.allocate(8 + STREAM_INFO_BYTES).put(in.fields(8 + STREAM_INFO_BYTES));
         skipMetadata(in, start);
         long packed = start.getLong(18);
+        // Shown no length, the library reads to the end even where the stated one is too short.
+        start.putLong(18, packed & -(1L << 36));
         int channels = (int) ((packed >>> 41) & 7) + 1;
         int bits = (int) ((packed >>> 36) & 31) + 1;
         long total = packed & ((1L << 36) - 1);
@@ -33,7 +38,7 @@ final class FlacDecoder {
         }
         sink.begin(new AudioFormat("FLAC, " + bits + "-bit", (int) (packed >>> 44), channels, total));
         FLACDecoder decoder =
-                new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(start.array()), in.stream()));
+                new EndingDecoder(new SequenceInputStream(new ByteArrayInputStream(start.array()), in.stream()));
         decoder.readMetadata();
         MessageDigest digest = md5();
         long frames = 0;
@@ -84,6 +89,28 @@ final class FlacDecoder {
         }
         digest.update(bytes);
         return samples;
+    }
+
+    /** At the end of a damaged file the library would try the same bad frame for ever. */
+    private static final class EndingDecoder extends FLACDecoder {
+        private long failedAt = -1;
+
+        EndingDecoder(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public void readFrame() throws IOException, FrameDecodeException {
+            try {
+                super.readFrame();
+            } catch (FrameDecodeException fault) {
+                if (failedAt == getTotalBytesRead()) {
+                    throw new EOFException();
+                }
+                failedAt = getTotalBytesRead();
+                throw fault;
+            }
+        }
     }
 
     private static MessageDigest md5() {

@@ -6,17 +6,17 @@ import lipsam.io.Source;
 /** The speech and rooms of {@code sample-audio}, which are also inside the application. */
 public final class Samples {
     public static final List<Sample> SPEECH = List.of(
-            new Sample("speech/english-reader-1", "English reader, first clip"),
-            new Sample("speech/english-reader-2", "English reader, second clip"),
-            new Sample("speech/english-allison", "English, Allison Smith"),
-            new Sample("speech/french-june", "French, June Wallack"),
-            new Sample("speech/italian-carlo", "Italian, Carlo Flora"),
-            new Sample("speech/russian-nickolay", "Russian, Nickolay Shmyrev"));
+            new Sample("speech/english-reader-1", "English reader 1"),
+            new Sample("speech/english-reader-2", "English reader 2"),
+            new Sample("speech/english-allison", "English, Allison"),
+            new Sample("speech/french-june", "French, June"),
+            new Sample("speech/italian-carlo", "Italian, Carlo"),
+            new Sample("speech/russian-nickolay", "Russian, Nickolay"));
 
     public static final List<Sample> ROOMS = List.of(
-            new Sample("rooms/simulated-office", "Office, 0.3 s (simulated)"),
-            new Sample("rooms/simulated-classroom", "Classroom, 0.6 s (simulated)"),
-            new Sample("rooms/simulated-hall", "Hall, 1.0 s (simulated)"));
+            new Sample("rooms/simulated-office", "Simulated office"),
+            new Sample("rooms/simulated-classroom", "Simulated classroom"),
+            new Sample("rooms/simulated-hall", "Simulated hall"));
 
     /** One shipped file. */
     public record Sample(String path, String label) {

@@ -1,0 +1,169 @@
+package lipsam.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.control.Slider;
+import javafx.stage.Stage;
+import lipsam.app.controls.ChartView;
+import lipsam.app.session.Background;
+import lipsam.app.session.Session;
+import lipsam.core.Numbers;
+import lipsam.core.Threads;
+import lipsam.playback.SoundCard;
+import lipsam.recovery.SolverKind;
+import lipsam.setting.Settings;
+import lipsam.signal.Boundary;
+import lipsam.study.AllSettings;
+import lipsam.study.RestoreSettings;
+import lipsam.study.ScreenId;
+import lipsam.workspace.Home;
+
+/**
+ * Moves the real window's sliders and times its plots. A frame is the time from one new picture of a screen's slowest
+ * plot to the next, while the slider moves faster than that.
+ */
+public final class FrameProbe {
+    private static final int DRAG_MILLISECONDS = 4000;
+    private static final int POINTER_MILLISECONDS = 4;
+
+    private final Stage stage = new Stage();
+    private final Session session;
+
+    private FrameProbe(Path home) {
+        session = new Workbench(stage, new Home(home), new DesktopPrompts(stage), SoundCard::new).session;
+        stage.setWidth(1280);
+        stage.setHeight(720);
+        stage.show();
+    }
+
+    /** Takes a scratch folder. */
+    public static void main(String[] arguments) throws IOException {
+        Path home = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[0])), "home");
+        Platform.startup(() -> {});
+        FrameProbe probe = onFx(() -> new FrameProbe(home));
+        probe.drag(ScreenId.MASK, "mask-a", "mask-slope");
+        probe.drag(ScreenId.CONTINUITY, "continuity-z-size", "continuity-inputs");
+        probe.drag(ScreenId.BOUND, "mask-a", "bound-slopes");
+        Settings second =
+                Settings.INITIAL.with(AllSettings.SCREEN, ScreenId.RESTORE).with(RestoreSettings.LENGTH, 1.0);
+        for (Boundary boundary : Boundary.values()) {
+            Settings live = second.with(RestoreSettings.LIVE, true).with(RestoreSettings.BOUNDARY, boundary);
+            probe.change(
+                    "contraction, " + boundary.id(),
+                    live.with(RestoreSettings.SOLVER, SolverKind.CONTRACTION),
+                    "restore-strength");
+            probe.change("descent, " + boundary.id(), live, "restore-noise-db");
+        }
+        probe.animate(second.with(RestoreSettings.LENGTH, 3.0)
+                .with(RestoreSettings.SOLVER, SolverKind.ADMM)
+                .with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("rem-am-m-10db")));
+        System.exit(0);
+    }
+
+    private void drag(ScreenId screen, String control, String plot) {
+        show(Settings.INITIAL.with(AllSettings.SCREEN, screen));
+        List<Long> times = watch(plot);
+        for (int pass = 0; pass < 3; pass++) {
+            times.clear();
+            for (long end = System.nanoTime() + DRAG_MILLISECONDS * 1_000_000L;
+                    System.nanoTime() < end;
+                    Threads.sleep(POINTER_MILLISECONDS)) {
+                double position = 0.4 + 0.25 * Math.sin(System.nanoTime() / 2e8);
+                onFx(() -> move(control, position));
+            }
+            if (pass != 1) {
+                report("Dragging on " + screen.label() + (pass == 0 ? ", first seconds" : ", warm"), intervals(times));
+            }
+        }
+    }
+
+    private void change(String name, Settings settings, String control) {
+        show(settings);
+        double start = onFx(() -> slider(control).getValue());
+        double[] times = new double[40];
+        for (int i = 0; i < times.length; i++) {
+            double position = start + (i % 2 == 0 ? 0.03 : -0.03);
+            long started = System.nanoTime();
+            onFx(() -> move(control, position));
+            settle();
+            times[i] = (System.nanoTime() - started) / 1e6;
+        }
+        report("Live change to a settled picture, " + name, Arrays.copyOfRange(times, 10, times.length));
+    }
+
+    /** From iteration 60 on the playhead moves by more than one iteration a frame, so every frame is new. */
+    private void animate(Settings settings) {
+        show(settings);
+        List<Long> times = watch("restore-restored");
+        onFx(() -> {
+            session.currentScreen().run();
+            return true;
+        });
+        Threads.sleep(3000);
+        times.clear();
+        Threads.sleep(2000);
+        report("Animating on Restore", intervals(times));
+    }
+
+    private void show(Settings settings) {
+        onFx(() -> {
+            session.settings.replace(settings);
+            return true;
+        });
+        Threads.sleep(500);
+        settle();
+    }
+
+    private List<Long> watch(String plot) {
+        List<Long> times = Collections.synchronizedList(new ArrayList<>());
+        return onFx(() -> {
+            ((ChartView) stage.getScene().lookup("#plot-" + plot))
+                    .picture()
+                    .shownProperty()
+                    .addListener((property, before, after) -> times.add(System.nanoTime()));
+            return times;
+        });
+    }
+
+    private boolean move(String control, double position) {
+        slider(control).setValue(position);
+        return true;
+    }
+
+    private Slider slider(String control) {
+        return (Slider) stage.getScene().lookup("#" + control + " .slider");
+    }
+
+    private static void settle() {
+        while (!onFx(Background::isIdle)) {
+            Threads.sleep(2);
+        }
+    }
+
+    private static double[] intervals(List<Long> times) {
+        List<Long> copy = List.copyOf(times);
+        return IntStream.range(1, copy.size())
+                .mapToDouble(i -> (copy.get(i) - copy.get(i - 1)) / 1e6)
+                .toArray();
+    }
+
+    private static void report(String name, double[] milliseconds) {
+        Arrays.sort(milliseconds);
+        System.out.println(Numbers.format(
+                "%s: median %.1f ms, 99th percentile %.1f ms",
+                name, milliseconds[milliseconds.length / 2], milliseconds[milliseconds.length * 99 / 100]));
+    }
+
+    private static <T> T onFx(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+}

@@ -1,0 +1,110 @@
+package lipsam.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import lipsam.RandomSettings;
+import lipsam.app.session.Session;
+import lipsam.core.InputException;
+import lipsam.core.Threads;
+import lipsam.figure.MaskFigures;
+import lipsam.setting.Parameter;
+import lipsam.setting.Settings;
+import lipsam.study.AllSettings;
+import lipsam.study.BoundSettings;
+import lipsam.study.BoundStudy;
+import lipsam.study.CompareSettings;
+import lipsam.study.ContinuityStudy;
+import lipsam.study.MaskSettings;
+import lipsam.study.MaskStudy;
+import lipsam.study.Restoration;
+import lipsam.study.RestoreSettings;
+import lipsam.study.ScreenId;
+import lipsam.study.SwarmSearch;
+import lipsam.study.TrainSettings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A user who changes controls, switches screens, and starts and cancels work at random, without waiting. */
+class RandomUserTest extends WindowTest {
+    private static final List<Parameter<?>> KEPT_SMALL = List.of(
+            BoundSettings.RESTARTS,
+            TrainSettings.STEPS,
+            TrainSettings.BATCH,
+            CompareSettings.PAIRS,
+            CompareSettings.ITERATIONS,
+            RestoreSettings.LENGTH,
+            RestoreSettings.ITERATIONS);
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void meetsNoFaultAndNoStaleResult(int seed) {
+        change(now -> now.with(BoundSettings.RESTARTS, 1.0)
+                .with(TrainSettings.STEPS, 5.0)
+                .with(TrainSettings.BATCH, 1.0)
+                .with(CompareSettings.PAIRS, 1.0)
+                .with(CompareSettings.ITERATIONS, 2.0)
+                .with(RestoreSettings.LENGTH, 0.3));
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int burst = 0; burst < 8; burst++) {
+            for (int action = 0; action < 25; action++) {
+                onFx(() -> act(random));
+                Threads.sleep(random.nextInt(25));
+            }
+            onFx(workbench.session.currentScreen()::stop);
+            for (ScreenId screen : List.of(settings().get(AllSettings.SCREEN), ScreenId.RESTORE, ScreenId.MASK)) {
+                change(now -> now.with(AllSettings.SCREEN, screen));
+                assertFresh(screen, settings());
+            }
+        }
+    }
+
+    private void act(SplittableRandom random) {
+        Session session = workbench.session;
+        switch (random.nextInt(12)) {
+            case 0, 1 ->
+                session.settings.set(AllSettings.SCREEN, RandomSettings.any(AllSettings.SCREEN.choices(), random));
+            case 2 -> session.currentScreen().run();
+            case 3 -> session.currentScreen().step();
+            case 4 -> session.currentScreen().stop();
+            case 5 -> session.settings.change(now -> now.with(AllSettings.DARK, !now.get(AllSettings.DARK)));
+            default ->
+                session.settings.change(now -> RandomSettings.change(
+                                now,
+                                RandomSettings.any(
+                                        Parameter.join(
+                                                now.get(AllSettings.SCREEN).parameters(), MaskSettings.SHARED),
+                                        random),
+                                random,
+                                false)
+                        .withFrom(now, KEPT_SMALL));
+        }
+    }
+
+    private void assertFresh(ScreenId screen, Settings now) {
+        switch (screen) {
+            case MASK ->
+                assertThat(plot("mask-slope").data().toCsv())
+                        .isEqualTo(MaskFigures.slope(MaskStudy.of(now)).data().toCsv());
+            case CONTINUITY ->
+                assertThat(text("continuity-verdict"))
+                        .isEqualTo(ContinuityStudy.of(now).verdict().text());
+            case BOUND ->
+                assertThat(text("bound-verdict"))
+                        .startsWith(BoundStudy.of(now)
+                                .verdict(SwarmSearch.Progress.NONE)
+                                .text());
+            case RESTORE -> assertThat(text("restore-verdict")).isEqualTo(restoreVerdict(now));
+            case TRAIN, COMPARE -> assertThat(text(screen.id() + "-badge")).isNotEqualTo("Working");
+        }
+    }
+
+    private static String restoreVerdict(Settings now) {
+        try {
+            return Restoration.of(now).verdict().text();
+        } catch (InputException refusal) {
+            return refusal.getMessage();
+        }
+    }
+}

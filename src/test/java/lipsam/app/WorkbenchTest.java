@@ -1,0 +1,163 @@
+package lipsam.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import lipsam.Fixtures;
+import lipsam.app.controls.Widgets;
+import lipsam.kernel.Kernels;
+import lipsam.lesson.Lesson;
+import lipsam.lesson.LessonFile;
+import lipsam.setting.Pick;
+import lipsam.setting.Settings;
+import lipsam.study.AllSettings;
+import lipsam.study.BoundSettings;
+import lipsam.study.CompareSettings;
+import lipsam.study.MaskSettings;
+import lipsam.study.RestoreSettings;
+import lipsam.study.ScreenId;
+import lipsam.workspace.Home;
+import lipsam.workspace.WorkspaceFile;
+import org.junit.jupiter.api.Test;
+
+/** What lies around the screens: files, lessons, presenting and access. */
+class WorkbenchTest extends WindowTest {
+    @Test
+    void aSavedWorkspaceComesBackInEveryView() {
+        enter("mask-b", "-3");
+        change(now -> now.with(AllSettings.DARK, true).with(RestoreSettings.SEED, 7.0));
+        Settings saved = settings();
+        String verdict = text("mask-verdict");
+        answers.addAll(List.of(folder.resolve("a.lipsam"), folder.resolve("a.lipsam")));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        settle();
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        assertThat(settings().get(MaskSettings.B)).isEqualTo(-1);
+        push(KeyCode.SHORTCUT, KeyCode.O);
+        settle();
+        assertThat(settings()).isEqualTo(saved);
+        assertThat(text("mask-verdict")).isEqualTo(verdict);
+        assertThat(fromFx(() -> ((TextField) node("#mask-b .text-field")).getText()))
+                .isEqualTo("-3");
+        assertThat(workbench.documents.recent()).containsExactly(folder.resolve("a.lipsam"));
+    }
+
+    @Test
+    void theStateIsOnDiskWithoutAQuitAndIsRestored() throws TimeoutException {
+        enter("mask-b", "2");
+        until(() -> new Home(folder.resolve("home")).lastState().equals(Optional.of(settings())));
+        close();
+        open();
+        assertThat(settings().get(MaskSettings.B)).isEqualTo(2);
+    }
+
+    @Test
+    void aMissingFileIsOfferedForRelinking() {
+        WorkspaceFile.write(
+                folder.resolve("a.lipsam"),
+                Settings.INITIAL.with(RestoreSettings.SPEECH, new Pick.Own(folder.resolve("gone.wav"))));
+        answers.add(Fixtures.copy("tones.flac", folder));
+        onFx(() -> workbench.documents.open(folder.resolve("a.lipsam")));
+        settle();
+        assertThat(questions).containsExactly("Locate gone.wav?");
+        assertThat(settings().get(RestoreSettings.SPEECH).label()).isEqualTo("tones.flac");
+    }
+
+    @Test
+    void aPlotEnlargesAndCopiesFromTheKeyboard() {
+        clickOn(at("mask-slope", 10, 0)).push(KeyCode.SHORTCUT, KeyCode.C);
+        settle();
+        assertThat(fromFx(() -> Clipboard.getSystemClipboard().hasImage())).isTrue();
+        type(KeyCode.ENTER);
+        settle();
+        assertThat(fromFx(() -> node("#enlarged").getLayoutBounds().getWidth())).isGreaterThan(1100);
+        type(KeyCode.ESCAPE);
+        assertThat(lookup("#enlarged").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void presentingEnlargesTheTypeAndTurnsPages() {
+        type(KeyCode.F11);
+        assertThat(workbench.session.look().get().scale()).isGreaterThan(1.3);
+        type(KeyCode.PAGE_UP);
+        assertThat(settings().get(AllSettings.SCREEN)).isEqualTo(ScreenId.CONTINUITY);
+        type(KeyCode.ESCAPE);
+        assertThat(fromFx(stage::isFullScreen)).isFalse();
+    }
+
+    @Test
+    void everyLessonPointsAtAControlOnShow() {
+        click("#tab-lessons");
+        List<Lesson> lessons = LessonFile.shipped();
+        for (Lesson lesson : lessons) {
+            click("#lesson-" + (lessons.indexOf(lesson) + 1));
+            for (Lesson.Step step : lesson.steps()) {
+                until(() -> !text("lesson-text").startsWith("Computing")
+                        && isOnShow(node("#" + Widgets.idOf(step.pointer().orElseThrow()))));
+                assertThat(settings()).isEqualTo(step.stage().settings());
+                if (step.question().isPresent()) {
+                    assertThat(text("lesson-reveal")).isEmpty();
+                    click("#lesson-option-1");
+                    until(() -> text("lesson-reveal").length() > 40);
+                }
+                if (step.challenge().isPresent()) {
+                    click("#lesson-solution");
+                    until(() -> stage.getScene().lookup("#lesson-solved") != null);
+                }
+                click("#lesson-next");
+            }
+        }
+        assertThat(text("notice")).isEmpty();
+    }
+
+    @Test
+    void onAProjectorEveryControlHasANameAndLiesInsideTheWindow() {
+        change(now -> now.with(CompareSettings.PAIRS, 1.0)
+                .with(CompareSettings.ITERATIONS, 1.0)
+                .with(BoundSettings.RESTARTS, 1.0));
+        for (ScreenId screen : ScreenId.values()) {
+            click("#tab-" + screen.id());
+            settle();
+            assertThat(
+                            fromFx(
+                                    () -> stage.getScene()
+                                            .getRoot()
+                                            .lookupAll(
+                                                    ".stage .button, .stage .toggle-button, .chart-view, .slider, .combo-box, .text-field, .toggle-switch")))
+                    .isNotEmpty()
+                    .filteredOn(WorkbenchTest::isOnShow)
+                    .allSatisfy(control -> {
+                        assertThat(control.getAccessibleText())
+                                .as("%s on %s", control, screen)
+                                .isNotBlank();
+                        assertThat(control.localToScene(control.getLayoutBounds())
+                                        .getMaxX())
+                                .as("%s", control)
+                                .isLessThanOrEqualTo(1280);
+                    });
+        }
+    }
+
+    @Test
+    void dialogsTellTheKernelAndTheDetailsOfAFault() {
+        assertThat(fromFx(() -> ((Label) Dialogs.about().getDialogPane().lookup("#about-kernel")).getText()))
+                .contains(Kernels.BEST.description());
+        onFx(() -> ((Button) Dialogs.unexpected(new IllegalStateException("planted"))
+                        .getDialogPane()
+                        .lookup("#error-copy"))
+                .fire());
+        assertThat(fromFx(() -> Clipboard.getSystemClipboard().getString())).contains("IllegalStateException: planted");
+    }
+
+    private static boolean isOnShow(Node node) {
+        return node == null || (node.isVisible() && isOnShow(node.getParent()));
+    }
+}

@@ -1,0 +1,148 @@
+package lipsam.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import lipsam.core.InputException;
+import lipsam.modifier.BuiltInMask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FormulaTest {
+    static Stream<String> formulas() {
+        return Stream.concat(
+                Arrays.stream(BuiltInMask.values()).map(BuiltInMask::formula),
+                Stream.of(
+                        "tanh(t)^2",
+                        "exp(-t^2)",
+                        "softplus(t)/(1+abs(t))",
+                        "t/sqrt(1+t^2)",
+                        "log(2+cos(3*t))",
+                        "2^(-abs(t))",
+                        "t^3/(1+t^4)",
+                        "1/(1+exp(-2*t))"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "-t^2; -9",
+                "2^-t; 0.125",
+                "2^t^2; 512",
+                "sin(pi/6); 0.5",
+                "t-1-1; 1",
+                "12/t/2; 2",
+                "max(1,t,2); 3",
+                "min(t,-1); -1",
+                "t**2; 9",
+                "−2·t; -6",
+                "1e-1*t; 0.3",
+                "SIGMOID(t-3); 0.5",
+                "tanh(log(t)); 0.8",
+                "relu(-t); 0",
+                "2*-t; -6",
+                "-t*2+1; -5"
+            })
+    void readsAsAMathematicianWould(String text, double atThree) {
+        assertThat(Formula.parse(text, "t").at(3)).isCloseTo(atThree, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "sigmoid(t; closing bracket",
+                "t +; character",
+                "x; in t",
+                "foo(t); no function",
+                "sin(0,5); with a point",
+                "t/0; divides by zero",
+                "t = 1; no meaning",
+                "max(t,); missing",
+                "log(-1); no finite value",
+                "' '; empty"
+            })
+    void aRefusalNamesTheCause(String text, String cause) {
+        assertThatThrownBy(() -> Formula.parse(text, "t"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void limitsAreEnforcedAndUsable() {
+        assertThat(Formula.parse("(".repeat(64) + "t" + ")".repeat(64), "t").at(2))
+                .isEqualTo(2);
+        assertThat(Formula.parse("t+".repeat(499) + "t", "t").derivative().at(2))
+                .isEqualTo(500);
+        assertThatThrownBy(() -> Formula.parse("(".repeat(65) + "t" + ")".repeat(65), "t"))
+                .hasMessageContaining("64");
+        assertThatThrownBy(() -> Formula.parse("t+".repeat(500) + "t", "t")).hasMessageContaining("1000");
+    }
+
+    @ParameterizedTest
+    @MethodSource("formulas")
+    void derivativesMatchFiniteDifferences(String text) {
+        Formula f = Formula.parse(text, "t");
+        new SplittableRandom(1)
+                .doubles(100, -6, 6)
+                .forEach(t -> assertThat(f.derivative().at(t))
+                        .isCloseTo((f.at(t + 1e-6) - f.at(t - 1e-6)) / 2e-6, within(1e-7)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("formulas")
+    void enclosuresHoldEveryValue(String text) {
+        SplittableRandom random = new SplittableRandom(2);
+        Formula g = Formula.parse(text, "t");
+        for (Formula f : List.of(g, g.mirrored(), Formula.IDENTITY.times(g.derivative()))) {
+            for (int trial = 0; trial < 300; trial++) {
+                double low = random.nextDouble(-9, 9);
+                double high = low + Math.exp(random.nextDouble(-20, 2));
+                assertEncloses(f.over(new Interval(low, high)), f.at(random.nextDouble(low, high)));
+                double start = Math.exp(random.nextDouble(0, 12));
+                assertEncloses(f.beyond(start), f.at(start * Math.exp(random.nextDouble(0, 5))));
+            }
+        }
+    }
+
+    @Test
+    void arithmeticRoundsOutwards() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int trial = 0; trial < 2000; trial++) {
+            double a = Math.scalb(random.nextGaussian(), random.nextInt(-600, 300));
+            double b = Math.scalb(random.nextGaussian(), random.nextInt(-600, 300));
+            assertExactlyInside(Interval.of(a).plus(Interval.of(b)), new BigDecimal(a).add(new BigDecimal(b)));
+            assertExactlyInside(Interval.of(a).times(Interval.of(b)), new BigDecimal(a).multiply(new BigDecimal(b)));
+            assertExactlyInside(Interval.of(a).power(3), new BigDecimal(a).pow(3));
+            assertExactlyInside(
+                    Interval.of(a).power(-1), BigDecimal.ONE.divide(new BigDecimal(a), MathContext.DECIMAL128));
+        }
+    }
+
+    @Test
+    void theSupremumOfANeedleIsFound() {
+        Supremum supremum = Supremum.of(Formula.parse("exp(-(1e5*(t-37.123))^2)", "t"), 0, 0, 1e-9);
+        assertThat(supremum.upper()).isBetween(1.0, 1 + 1e-6);
+        assertThat(supremum.bestAt()).isCloseTo(37.123, within(1e-6));
+    }
+
+    private static void assertEncloses(Interval enclosure, double value) {
+        assertThat(enclosure.isUndefined() || !Double.isFinite(value) || enclosure.contains(value))
+                .as("%s in %s", value, enclosure)
+                .isTrue();
+    }
+
+    private static void assertExactlyInside(Interval enclosure, BigDecimal exact) {
+        assertThat(exact).isBetween(new BigDecimal(enclosure.low()), new BigDecimal(enclosure.high()));
+    }
+}
