@@ -30,7 +30,7 @@ public final class Launcher {
         // The FLAC library prints notes of its own, which must not end up among a command's JSON.
         PrintStream out = System.out;
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        if (arguments.length > 1 || (arguments.length == 1 && !isFile(arguments[0]))) {
+        if (!opensWindow(arguments)) {
             return Commands.run(
                     new PrintWriter(out, true, StandardCharsets.UTF_8),
                     new PrintWriter(System.err, true, StandardCharsets.UTF_8),
@@ -44,6 +44,10 @@ public final class Launcher {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         WorkbenchApplication.open(arguments);
         return 0;
+    }
+
+    static boolean opensWindow(String[] arguments) {
+        return arguments.length == 0 || (arguments.length == 1 && isFile(arguments[0]));
     }
 
     /** No command has a dot or a slash in its name. */

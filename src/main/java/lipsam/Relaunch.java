@@ -26,6 +26,13 @@ final class Relaunch {
             Set.of("bound", "inspect", "simulate", "room", "help", "-h", "--help", "-V", "--version");
     private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
 
+    /** Keeps the optimising compiler off code that only the start uses, which saves a third of a second on two cores. */
+    private static final List<String> WINDOW_OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=150000");
+
     private Relaunch() {}
 
     /** The exit code of the new Java, or empty if this one should go on. */
@@ -68,6 +75,9 @@ final class Relaunch {
     private static Process start(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        if (Launcher.opensWindow(arguments.toArray(String[]::new))) {
+            command.addAll(WINDOW_OPTIONS);
+        }
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         if (needsVectors) {
             command.add("--add-modules=" + Kernels.VECTOR_MODULE);

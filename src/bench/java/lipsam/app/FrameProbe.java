@@ -50,6 +50,8 @@ public final class FrameProbe {
         Path home = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[0])), "home");
         Platform.startup(() -> {});
         FrameProbe probe = onFx(() -> new FrameProbe(home));
+        WarmUp.interaction();
+        Threads.sleep(6000);
         probe.drag(ScreenId.MASK, "mask-a", "mask-slope");
         probe.drag(ScreenId.CONTINUITY, "continuity-z-size", "continuity-inputs");
         probe.drag(ScreenId.BOUND, "mask-a", "bound-slopes");

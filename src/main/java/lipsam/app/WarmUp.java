@@ -7,8 +7,10 @@ import lipsam.figure.Equation;
 import lipsam.figure.Look;
 import lipsam.figure.MaskFigures;
 import lipsam.figure.Raster;
+import lipsam.figure.Sheet;
 import lipsam.recovery.SolverKind;
 import lipsam.setting.Settings;
+import lipsam.study.MaskSettings;
 import lipsam.study.MaskStudy;
 import lipsam.study.RestoreSettings;
 import lipsam.study.RunRecord;
@@ -29,10 +31,20 @@ final class WarmUp {
         });
     }
 
-    /** Vector code is a thousand times slower until it has been compiled. */
-    static void solvers() {
+    /** The first drag, then the solvers: vector code is a thousand times slower until it has been compiled. */
+    static void interaction() {
         start(() -> {
             Threads.sleep(SOLVER_DELAY_MILLISECONDS);
+            for (int frame = 0; frame < 30; frame++) {
+                MaskStudy study = MaskStudy.of(Settings.INITIAL.with(MaskSettings.B, frame / 10.0 - 2));
+                Raster.draw(
+                        new Sheet("", 2, List.of(MaskFigures.slope(study), MaskFigures.line(study))),
+                        Look.LIGHT,
+                        600,
+                        200,
+                        1,
+                        new int[600 * 200]);
+            }
             Settings brief = Settings.INITIAL.with(RestoreSettings.LENGTH, 1.0);
             Cores.alone(() -> List.of(
                     RunRecord.curvesOnly(brief),

@@ -75,15 +75,16 @@ final class Workbench {
         }
         session = new Session(last.orElse(Settings.INITIAL), home, prompts, speakers, Workbench::screen);
         session.notice.set(problem);
-        documents = new Documents(session);
-        lessons = new LessonController(session);
-        menus = new Menus(session, stage, documents, lessons);
-
+        // Before the first control is made, or JavaFX loads its own theme too.
         Fonts.FILES.forEach(file -> Font.loadFont(Resources.open(file), 12));
         session.settings.follow(
                 now -> now.get(AllSettings.DARK),
                 dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        documents = new Documents(session);
+        lessons = new LessonController(session);
+        menus = new Menus(session, stage, documents, lessons);
+
         Scene scene = new Scene(frame(last.isEmpty()));
         scene.getStylesheets().add(Resources.url(STYLES));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPages);

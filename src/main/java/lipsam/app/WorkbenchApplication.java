@@ -39,6 +39,6 @@ public final class WorkbenchApplication extends Application {
         stage.setOnHidden(event -> Platform.exit());
         stage.show();
         getParameters().getRaw().forEach(file -> workbench.documents.open(Path.of(file)));
-        WarmUp.solvers();
+        WarmUp.interaction();
     }
 }

@@ -69,8 +69,9 @@ class FiguresTest {
         Raster raster = draw(new Chart("", Scale.log("", 1, 1e4), Scale.linear("", -1, 1))
                 .with(Mark.dot("", Ink.RED, Mark.Symbol.SQUARE, 3, 1e3, 0.5)));
         Placement at = raster.placement().orElseThrow();
-        assertThat(raster.pixels()[
-                        (int) (at.top() + at.height() / 4) * raster.width() + (int) (at.left() + 0.75 * at.width())])
+        int row = (int) (at.top() + at.height() / 4);
+        int column = (int) (at.left() + 0.75 * at.width());
+        assertThat(raster.image().getRGB(column, row))
                 .isEqualTo(Ink.RED.color(Look.LIGHT).getRGB());
     }
 

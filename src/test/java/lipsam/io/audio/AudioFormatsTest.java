@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,9 +38,6 @@ class AudioFormatsTest {
     private static final double[] RAMP =
             IntStream.range(-128, 128).mapToDouble(i -> i / 128.0).toArray();
 
-    private static final Consumer<ByteBuffer> SHORTS =
-            out -> Arrays.stream(RAMP).forEach(x -> out.putShort((short) (x * 32768)));
-
     @TempDir
     Path folder;
 
@@ -49,24 +45,30 @@ class AudioFormatsTest {
         return Stream.of(
                 Arguments.of(
                         "extensible",
-                        new Wav("RIFF").format(1, 1, 8000, 16, true).data(512, SHORTS)),
+                        new Wav("RIFF").format(1, 1, 8000, 16, true).data(512, AudioFormatsTest::shorts)),
                 Arguments.of(
                         "lists around",
                         new Wav("RIFF")
                                 .plain()
                                 .chunk("LIST", 26)
-                                .data(512, SHORTS)
+                                .data(512, AudioFormatsTest::shorts)
                                 .chunk("LIST", 26)),
                 Arguments.of(
                         "odd chunk, BWF",
-                        new Wav("RIFF").chunk("bext", 603).plain().data(512, SHORTS)),
-                Arguments.of("format last", new Wav("RIFF").data(512, SHORTS).plain()),
-                Arguments.of("RIFX", new Wav("RIFX").plain().data(512, SHORTS)),
+                        new Wav("RIFF").chunk("bext", 603).plain().data(512, AudioFormatsTest::shorts)),
+                Arguments.of(
+                        "format last",
+                        new Wav("RIFF").data(512, AudioFormatsTest::shorts).plain()),
+                Arguments.of("RIFX", new Wav("RIFX").plain().data(512, AudioFormatsTest::shorts)),
                 Arguments.of(
                         "RF64",
-                        new Wav("RF64").longSizes(512).plain().data(-1, SHORTS).chunk("LIST", 8)),
-                Arguments.of("piped, size 0", new Wav("RIFF").plain().data(0, SHORTS)),
-                Arguments.of("piped, size 0xFFFFFFFF", new Wav("RIFF").plain().data(-1, SHORTS)),
+                        new Wav("RF64")
+                                .longSizes(512)
+                                .plain()
+                                .data(-1, AudioFormatsTest::shorts)
+                                .chunk("LIST", 8)),
+                Arguments.of("piped, size 0", new Wav("RIFF").plain().data(0, AudioFormatsTest::shorts)),
+                Arguments.of("piped, size 0xFFFFFFFF", new Wav("RIFF").plain().data(-1, AudioFormatsTest::shorts)),
                 Arguments.of(
                         "8-bit",
                         new Wav("RIFF")
@@ -112,7 +114,7 @@ class AudioFormatsTest {
     @CsvSource({"AIFF, PCM_SIGNED", "AU, PCM_SIGNED", "AU, ULAW", "AU, ALAW", "WAVE, ULAW", "WAVE, ALAW"})
     void agreesWithJavaSoundOnWhatThatWrites(String container, String encoding) throws Exception {
         ByteBuffer pcm = ByteBuffer.allocate(512);
-        SHORTS.accept(pcm);
+        shorts(pcm);
         AudioFormat linear = new AudioFormat(8000, 16, 1, true, true);
         AudioFileFormat.Type type = Arrays.stream(AudioSystem.getAudioFileTypes())
                 .filter(known -> known.toString().equals(container))
@@ -143,7 +145,7 @@ class AudioFormatsTest {
                 .putShort((short) 0x400B)
                 .putLong(0xFAL << 56);
         file.put("sowt\0\0SSND".getBytes(StandardCharsets.US_ASCII)).putInt(520).putLong(0);
-        SHORTS.accept(file.order(ByteOrder.LITTLE_ENDIAN));
+        shorts(file.order(ByteOrder.LITTLE_ENDIAN));
         assertThat(clip(file.array()).samples()).containsExactly(RAMP);
     }
 
@@ -168,7 +170,10 @@ class AudioFormatsTest {
 
     @Test
     void aRecordingThatIsCutOffGivesWhatIsThereWithAWarning() {
-        Clip clip = clip(new Wav("RIFF").plain().data(1_000_000_000, SHORTS).bytes());
+        Clip clip = clip(new Wav("RIFF")
+                .plain()
+                .data(1_000_000_000, AudioFormatsTest::shorts)
+                .bytes());
         assertThat(clip.samples()).containsExactly(RAMP);
         assertThat(clip.warnings()).singleElement().asString().contains("ends sooner");
         for (String name : List.of("tones.flac", "tones.mp3")) {
@@ -247,6 +252,10 @@ class AudioFormatsTest {
                             .getFloat(4))
                     .isEqualTo(-3);
         }
+    }
+
+    private static void shorts(ByteBuffer out) {
+        Arrays.stream(RAMP).forEach(x -> out.putShort((short) (x * 32768)));
     }
 
     private Clip clip(byte[] bytes) {
