@@ -48,6 +48,10 @@ public final class FrameProbe {
     /** Takes a scratch folder. */
     public static void main(String[] arguments) throws IOException {
         Path home = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[0])), "home");
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
+            fault.printStackTrace();
+            System.exit(1);
+        });
         Platform.startup(() -> {});
         FrameProbe probe = onFx(() -> new FrameProbe(home));
         WarmUp.interaction();

@@ -54,6 +54,17 @@ public record Restoration(
                 warmStart != null && warmStart.length == recording.problem().length() ? warmStart : null);
     }
 
+    /** Ends once neither the pictures nor the SI-SNR can change visibly, for following a slider. */
+    public Restoration hurried() {
+        return new Restoration(
+                settings,
+                recording,
+                model,
+                solver,
+                new Stopping(stopping.iterations(), Math.max(stopping.tolerance(), 1e-6)),
+                guarantee);
+    }
+
     /** The ridge filter's SI-SNR; NaN with no reference. */
     public double baselineSiSnr() {
         return new Run(

@@ -3,8 +3,8 @@ package lipsam.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import lipsam.figure.MaskFigures;
 import lipsam.setting.Settings;
@@ -23,7 +23,9 @@ class TheoryScreensTest extends WindowTest {
         assertThat(settings().get(MaskSettings.A)).isEqualTo(0.25);
         assertThat(plot("mask-slope").data().toCsv())
                 .isEqualTo(MaskFigures.slope(MaskStudy.of(settings())).data().toCsv());
-        assertThat(fromFx(() -> ((Labeled) node("#mask-preset .list-cell")).getText()))
+        assertThat(fromFx(() -> ((ComboBox<?>) node("#mask-preset .combo-box"))
+                        .getButtonCell()
+                        .getText()))
                 .isEqualTo("Custom");
         clickOn(at("mask-mask", 20, 0.5)).push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(settings()).isEqualTo(Settings.INITIAL);

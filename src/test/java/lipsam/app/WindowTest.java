@@ -45,7 +45,7 @@ import org.testfx.util.WaitForAsyncUtils;
 /** Opens the real window at 1280 × 720, with a scripted user at the dialogs and a recorder in place of the sound card. */
 abstract class WindowTest extends FxRobot {
     /** Only turns a hang into a failure. */
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int PATIENCE_SECONDS = 60;
 
     @TempDir
     Path folder;

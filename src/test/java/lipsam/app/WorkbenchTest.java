@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -126,12 +127,16 @@ class WorkbenchTest extends WindowTest {
         for (ScreenId screen : ScreenId.values()) {
             click("#tab-" + screen.id());
             settle();
-            assertThat(
-                            fromFx(
-                                    () -> stage.getScene()
-                                            .getRoot()
-                                            .lookupAll(
-                                                    ".stage .button, .stage .toggle-button, .chart-view, .slider, .combo-box, .text-field, .toggle-switch")))
+            assertThat(fromFx(() -> Stream.of(
+                                    ".stage .button",
+                                    ".stage .toggle-button",
+                                    ".chart-view",
+                                    ".slider",
+                                    ".combo-box",
+                                    ".text-field",
+                                    ".toggle-switch")
+                            .flatMap(kind -> stage.getScene().getRoot().lookupAll(kind).stream())
+                            .toList()))
                     .isNotEmpty()
                     .filteredOn(WorkbenchTest::isOnShow)
                     .allSatisfy(control -> {

@@ -32,13 +32,15 @@ public final class BoundController implements Screen {
     private final Session session;
     private final BoundModel model = new BoundModel();
     private final BoundView view;
+    private final LatestWork proving;
     private final LatestWork search;
     private final LatestWork confirming;
     private final LatestWork mapping;
-    private Optional<Settings> shown = Optional.empty();
+    private boolean swarmsWanted;
 
     public BoundController(Session session) {
         this.session = session;
+        proving = new LatestWork(session::refuse);
         search = new LatestWork(session::refuse);
         confirming = new LatestWork(session::refuse);
         mapping = new LatestWork(session::refuse);
@@ -84,40 +86,35 @@ public final class BoundController implements Screen {
         search(session.settings.get(), 0);
     }
 
-    /** The bound itself is still computed if it has not been shown yet. */
     @Override
     public void stop() {
+        swarmsWanted = false;
         search.cancel();
-        Settings now = session.settings.get();
-        if (shown.filter(settings -> !settings.differs(now, BoundSettings.SUBJECT))
-                .isEmpty()) {
-            search.submit(ticket -> prove(now, ticket));
-        }
     }
 
+    /** The bound follows a drag frame by frame; only the swarms start afresh. */
     private void search(Settings now, int rest) {
-        search.submit(ticket -> {
-            BoundStudy study = prove(now, ticket);
-            if (!study.bound().isBounded()) {
-                return;
-            }
-            Threads.sleep(rest);
-            for (SwarmSearch swarms = new SwarmSearch(now); !swarms.isFinished(); ) {
-                swarms.advance();
-                SwarmSearch.Progress progress = swarms.progress();
-                ticket.progress(() -> model.search.set(Optional.of(new BoundModel.Search(study, progress))));
-                Threads.sleep(progress.finished() == 0 ? FIRST_FRAME_MILLISECONDS : LATER_FRAME_MILLISECONDS);
-            }
+        search.cancel();
+        swarmsWanted = true;
+        proving.submitNext(ticket -> {
+            BoundStudy study = BoundStudy.of(now);
+            ticket.show(() -> {
+                model.search.set(Optional.of(new BoundModel.Search(study, SwarmSearch.Progress.NONE)));
+                if (swarmsWanted && !ticket.isAwaited() && study.bound().isBounded()) {
+                    search.submit(swarming -> runSwarms(study, rest, swarming));
+                }
+            });
         });
     }
 
-    private BoundStudy prove(Settings now, LatestWork.Ticket ticket) {
-        BoundStudy study = BoundStudy.of(now);
-        ticket.show(() -> {
-            shown = Optional.of(now);
-            model.search.set(Optional.of(new BoundModel.Search(study, SwarmSearch.Progress.NONE)));
-        });
-        return study;
+    private void runSwarms(BoundStudy study, int rest, LatestWork.Ticket ticket) {
+        Threads.sleep(rest);
+        for (SwarmSearch swarms = new SwarmSearch(study.settings()); !swarms.isFinished(); ) {
+            swarms.advance();
+            SwarmSearch.Progress progress = swarms.progress();
+            ticket.progress(() -> model.search.set(Optional.of(new BoundModel.Search(study, progress))));
+            Threads.sleep(progress.finished() == 0 ? FIRST_FRAME_MILLISECONDS : LATER_FRAME_MILLISECONDS);
+        }
     }
 
     private static void onLandscape(Settings now, LatestWork work, LatestWork.Job job) {

@@ -29,7 +29,7 @@ public final class ContinuityController implements Screen {
         LatestWork work = new LatestWork(session::refuse);
         session.watch(ScreenId.CONTINUITY, now -> now.only(ContinuitySettings.INPUTS), now -> {
             search.cancel();
-            work.submit(ticket -> {
+            work.submitNext(ticket -> {
                 ContinuityModel.Snapshot snapshot = ContinuityModel.Snapshot.of(now);
                 ticket.show(() -> model.snapshot.set(Optional.of(snapshot)));
             });

@@ -103,23 +103,21 @@ public final class Fields {
             Function<T, String> name,
             Function<Settings, Optional<T>> read,
             Consumer<T> write) {
-        ComboBox<Optional<T>> box =
-                Widgets.described(comboBox(item -> item.map(name).orElse("Custom")), label, help);
-        items.forEach(item -> box.getItems().add(Optional.of(item)));
+        ComboBox<T> box = Widgets.described(comboBox(name), label, help);
+        box.getItems().setAll(items);
+        box.setPromptText("Custom");
+        // The default cell forgets the prompt once it has shown an item.
         box.setButtonCell(new ListCell<>() {
             @Override
-            protected void updateItem(Optional<T> item, boolean empty) {
+            protected void updateItem(@Nullable T item, boolean empty) {
                 super.updateItem(item, empty);
-                setText(box.getConverter().toString(box.getValue()));
+                setText(item == null ? box.getPromptText() : name.apply(item));
             }
         });
-        settings.follow(read, item -> {
-            box.setValue(item);
-            box.getButtonCell().setText(box.getConverter().toString(item));
-        });
+        settings.follow(read, item -> box.setValue(item.orElse(null)));
         box.valueProperty().addListener((property, before, item) -> {
-            if (item != null && !item.equals(read.apply(settings.get()))) {
-                item.ifPresent(write);
+            if (item != null && !Optional.of(item).equals(read.apply(settings.get()))) {
+                write.accept(item);
             }
         });
         return Widgets.styled(Widgets.row(caption(label, box), Widgets.stretched(box)), "field");

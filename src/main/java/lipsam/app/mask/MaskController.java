@@ -28,7 +28,7 @@ public final class MaskController implements Screen {
         session.watch(
                 ScreenId.MASK,
                 now -> now.only(MaskSettings.ALL),
-                now -> work.submit(ticket -> {
+                now -> work.submitNext(ticket -> {
                     MaskStudy study = MaskStudy.of(now);
                     ticket.show(() -> model.study.set(Optional.of(study)));
                 }));

@@ -55,6 +55,7 @@ public final class RestoreController implements Screen {
     private final LatestWork drawing;
     private final RestoreCharts.Maker charts = new RestoreCharts.Maker();
     private Optional<RunRecord> lastSolution = Optional.empty();
+    private Intent lastIntent = Intent.PREPARE;
 
     public RestoreController(Session session) {
         this.session = session;
@@ -102,10 +103,14 @@ public final class RestoreController implements Screen {
     public void stop() {
         transport.pause();
         listening.stop();
-        if (model.run.get().isPresent()) {
+        Settings now = session.settings.get();
+        if (model.run
+                .get()
+                .filter(run -> run.restoration().settings().equals(RestoreSettings.run(now)))
+                .isPresent()) {
             solving.cancel();
         } else {
-            solve(session.settings.get(), Intent.PREPARE);
+            solve(now, Intent.PREPARE);
         }
     }
 
@@ -144,21 +149,27 @@ public final class RestoreController implements Screen {
             model.playhead.set(0);
             draw();
         }
-        solving.submit(ticket -> {
+        LatestWork.Job job = ticket -> {
             Restoration restoration = prepare(now, ticket);
             if (intent != Intent.LIVE) {
                 ticket.show(() -> show(restoration));
             }
             if (intent != Intent.PREPARE) {
+                double[] start = warm.map(run -> run.at(run.last().iteration()).stateSignal())
+                        .orElse(null);
                 iterate(
-                        new RunRecorder(
-                                restoration,
-                                warm.map(run -> run.at(run.last().iteration()).stateSignal())
-                                        .orElse(null)),
+                        new RunRecorder(intent == Intent.LIVE ? restoration.hurried() : restoration, start),
                         intent,
                         ticket);
             }
-        });
+        };
+        // Under a moving slider, cancelling would leave no run long enough to show anything.
+        if (intent == Intent.LIVE || (intent == Intent.PREPARE && lastIntent == Intent.PREPARE)) {
+            solving.submitNext(job);
+        } else {
+            solving.submit(job);
+        }
+        lastIntent = intent;
         if (intent == Intent.ANIMATE) {
             transport.play();
         }
@@ -186,6 +197,9 @@ public final class RestoreController implements Screen {
                 shown = System.nanoTime();
                 RunRecord snapshot = recorder.snapshot();
                 ticket.progress(() -> show(snapshot, intent));
+                if (ticket.isAwaited()) {
+                    return;
+                }
             }
         }
     }

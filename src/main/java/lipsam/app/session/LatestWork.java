@@ -30,6 +30,7 @@ public final class LatestWork {
     public static final class Ticket {
         private final AtomicReference<@Nullable Runnable> newest = new AtomicReference<>();
         private volatile boolean cancelled;
+        private volatile boolean awaited;
         private @Nullable Thread thread;
 
         private Ticket() {}
@@ -48,6 +49,11 @@ public final class LatestWork {
             if (newest.getAndSet(update) == null) {
                 show(() -> Objects.requireNonNull(newest.getAndSet(null)).run());
             }
+        }
+
+        /** Whether a newer job waits for this one, which may then end as soon as it has shown something. */
+        public boolean isAwaited() {
+            return awaited;
         }
 
         private synchronized void cancel() {
@@ -80,12 +86,14 @@ public final class LatestWork {
         submitNext(job);
     }
 
-    /** Lets the job under way finish first, so that an animation gets frames however fast it asks for them. */
+    /** Lets the job under way finish first, so that a drag or an animation gets frames however fast it asks. */
     public void submitNext(Job job) {
         waiting = job;
         busy.set(true);
         if (running == null) {
             startWaiting();
+        } else {
+            running.awaited = true;
         }
     }
 
