@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -20,6 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import lipsam.app.controls.Widgets;
 import lipsam.cli.Commands;
 import lipsam.core.Cores;
@@ -29,6 +31,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The dialogs that only tell: About, the shortcuts, and an unexpected error. */
 final class Dialogs {
+    /** Room for a window's border and title bar. */
+    private static final double FRAME_WIDTH = 20;
+
+    private static final double FRAME_HEIGHT = 40;
+
     private Dialogs() {}
 
     static <T extends Dialog<?>> T own(T dialog, Stage owner, String title) {
@@ -37,14 +44,27 @@ final class Dialogs {
         dialog.setResizable(true);
         dialog.getDialogPane().getStylesheets().add(Resources.url(Workbench.STYLES));
         dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
-        // On a busy machine GTK may open a window at its default of 200 × 200.
+        dialog.setOnShowing(event -> place(dialog, owner));
         dialog.setOnShown(event -> {
-            Stage window = (Stage) dialog.getDialogPane().getScene().getWindow();
-            double width = dialog.getDialogPane().prefWidth(-1);
-            window.setMinWidth(width);
-            window.setMinHeight(dialog.getDialogPane().prefHeight(width));
+            PauseTransition mapped = new PauseTransition(Duration.millis(150));
+            mapped.setOnFinished(done -> place(dialog, owner));
+            mapped.play();
         });
         return dialog;
+    }
+
+    /** GTK may open a dialog in a corner at 200 × 200, whatever was asked, so this is done again once it is up. */
+    private static void place(Dialog<?> dialog, Stage owner) {
+        dialog.getDialogPane().applyCss();
+        double width = dialog.getDialogPane().prefWidth(-1) + FRAME_WIDTH;
+        double height = dialog.getDialogPane().prefHeight(width - FRAME_WIDTH) + FRAME_HEIGHT;
+        Stage window = (Stage) dialog.getDialogPane().getScene().getWindow();
+        window.setMinWidth(width);
+        window.setMinHeight(height);
+        dialog.setWidth(width);
+        dialog.setHeight(height);
+        dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - width) / 2);
+        dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - height) / 2);
     }
 
     static Dialog<ButtonType> about() {

@@ -19,7 +19,7 @@ import lipsam.io.model.ModelFile;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.study.AllSettings;
-import lipsam.study.RestoreSettings;
+import lipsam.study.RestoreEdits;
 import lipsam.workspace.Links;
 import lipsam.workspace.WorkspaceFile;
 
@@ -73,7 +73,7 @@ final class Documents {
         } else {
             session.useAudio(path, now -> {
                 remember(path);
-                return RestoreSettings.withAudio(now, path);
+                return RestoreEdits.withAudio(now, path);
             });
         }
     }

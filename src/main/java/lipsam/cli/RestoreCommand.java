@@ -120,14 +120,14 @@ final class RestoreCommand implements Runnable {
         }
         Model model = model();
         SolverKind kind = solverKind == null ? Tuning.solverFor(model.kind()) : solverKind;
-        Stopping stopping = stopping(kind);
         boolean estimated = noise.equalsIgnoreCase("auto");
         double noiseDb = estimated
                 ? Tuning.DEFAULT_NOISE_DB
                 : Numbers.parse(noise)
                         .orElseThrow(
                                 () -> new InputException("--noise-db: '" + noise + "' is neither a number nor auto."));
-        // Made once before the files are read, so that a bad option is refused at once.
+        // Both are made once before the files are read, so that a bad option is refused at once.
+        stopping(Stopping.defaultFor(kind));
         Solver solver = solver(kind, model, noiseDb);
         warnOfUnusedOptions(kind, model);
 
@@ -142,7 +142,7 @@ final class RestoreCommand implements Runnable {
 
         Ticker ticker = new Ticker(report);
         Problem problem = Choices.naming(wet.toString(), () -> new Problem(recording, room, inputs.boundary));
-        Run run = new Run(problem, solver, stopping, reference, null);
+        Run run = new Run(problem, solver, stopping(Stopping.defaultFor(kind, recording.length)), reference, null);
         while (run.status() == Run.Status.RUNNING) {
             run.advance();
             ticker.tick(() -> "Iteration " + run.last().iteration() + ", step "
@@ -204,8 +204,7 @@ final class RestoreCommand implements Runnable {
                 .solver(kind, model);
     }
 
-    private Stopping stopping(SolverKind kind) {
-        Stopping usual = Stopping.defaultFor(kind);
+    private Stopping stopping(Stopping usual) {
         return new Stopping(
                 iterations == null ? usual.iterations() : iterations,
                 tolerance != null ? tolerance : iterations != null ? 0 : usual.tolerance());

@@ -24,6 +24,7 @@ import lipsam.setting.Settings;
 import lipsam.signal.Signals;
 import lipsam.study.CompareSettings;
 import lipsam.study.Picks;
+import lipsam.study.RestoreEdits;
 import lipsam.study.RestoreSettings;
 
 /** The methods that each experiment tries. */
@@ -129,8 +130,7 @@ final class Methods {
     }
 
     private static Settings with(Entry entry, SolverKind solver) {
-        return RestoreSettings.withModel(Settings.INITIAL, entry.pick, entry.model)
-                .with(RestoreSettings.SOLVER, solver);
+        return RestoreEdits.withModel(Settings.INITIAL, entry.pick, entry.model).with(RestoreSettings.SOLVER, solver);
     }
 
     private static Method ridge(double gamma) {

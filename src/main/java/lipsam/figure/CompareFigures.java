@@ -30,7 +30,7 @@ public final class CompareFigures {
                 })
                 .toList();
         Chart chart = new Chart(
-                        "Step Δx of the best of each kind (dotted: no guarantee)",
+                        "Δx of the best (dotted: no guarantee)",
                         Scale.counting(
                                 "iteration",
                                 0,

@@ -110,7 +110,8 @@ public record TraceFigures(Optional<RunRecord> run, int iteration, List<RunRecor
                     current ? iteration : each.last().iteration());
             Pen pen = !each.restoration().guarantee().holds() ? Pen.DOTTED : current ? Pen.SOLID : Pen.THIN;
             String name = current
-                    ? Chart.UNLISTED + each.restoration().label()
+                    ? (y.logarithmic() && !pins.isEmpty() ? "" : Chart.UNLISTED)
+                            + each.restoration().label()
                     : (y.logarithmic() ? "" : Chart.UNLISTED) + "pin " + (i + (run.isPresent() ? 0 : 1)) + ": "
                             + each.restoration().label();
             marks.add(new Mark.Curve(name, inks.get(i), pen, iterations(values.length), values));

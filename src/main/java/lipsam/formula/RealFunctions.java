@@ -8,11 +8,6 @@ public final class RealFunctions {
         return 1 / (1 + Math.exp(-x));
     }
 
-    /** The inverse of the sigmoid. */
-    public static double logit(double share) {
-        return Math.log(share / (1 - share));
-    }
-
     public static double asinh(double x) {
         double size = Math.abs(x);
         return Math.copySign(

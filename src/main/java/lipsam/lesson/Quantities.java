@@ -22,6 +22,7 @@ import lipsam.study.MaskSettings;
 import lipsam.study.MaskStudy;
 import lipsam.study.Recording;
 import lipsam.study.Restoration;
+import lipsam.study.RestoreEdits;
 import lipsam.study.RestoreSettings;
 import lipsam.study.RunRecord;
 import lipsam.study.SwarmSearch;
@@ -136,6 +137,6 @@ public record Quantities(Settings start, Settings now) {
     }
 
     private static RunRecord run(Settings settings) {
-        return RUNS.get(RestoreSettings.run(settings), () -> RunRecord.curvesOnly(settings));
+        return RUNS.get(RestoreEdits.run(settings), () -> RunRecord.curvesOnly(settings));
     }
 }

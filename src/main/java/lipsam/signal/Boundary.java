@@ -5,9 +5,9 @@ import lipsam.core.Named;
 /** What lies beyond the ends of an observation. */
 public enum Boundary implements Named {
     /** A cut from a longer linear convolution, as a real recording is. */
-    OPEN("Open (a real recording)"),
+    OPEN("Open (real)"),
     /** The paper's setting: the reverberant tail wraps around to the start. */
-    CIRCULAR("Circular (the paper's)");
+    CIRCULAR("Circular (paper)");
 
     private final String label;
 

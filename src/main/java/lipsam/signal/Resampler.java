@@ -58,12 +58,6 @@ public final class Resampler {
         windowStart = -filled;
     }
 
-    public static double[] convert(double[] samples, int rate) {
-        Resampler resampler = new Resampler(rate, false);
-        Arrays.stream(samples).forEach(resampler::add);
-        return resampler.finish();
-    }
-
     /** How many output samples come before time zero. */
     public int lead() {
         return lead;

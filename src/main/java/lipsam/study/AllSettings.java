@@ -31,6 +31,6 @@ public final class AllSettings {
 
     /** Carries a change over to the settings that follow from it. */
     public static Settings reconcile(Settings before, Settings after) {
-        return RestoreSettings.reconcile(before, ContinuitySettings.reconcile(before, after));
+        return RestoreEdits.reconcile(before, ContinuitySettings.reconcile(before, after));
     }
 }

@@ -41,7 +41,7 @@ public final class CompareSettings {
             "The sample clips",
             "A folder of clean speech. The loudest second of each file is used.");
     public static final PickParameter ROOMS =
-            folder("compare.rooms", "Rooms", "The sample rooms (simulated)", "A folder of impulse responses.");
+            folder("compare.rooms", "Rooms", "The simulated rooms", "A folder of impulse responses.");
     public static final PickParameter MODELS = folder(
             "compare.models",
             "Models",
@@ -49,12 +49,12 @@ public final class CompareSettings {
             "A folder of model files, such as a sweep trained by the compare command.");
     public static final NumberParameter PAIRS = NumberParameter.of(
                     "compare.pairs",
-                    "Speaker and room pairs",
+                    "Scenes",
                     3,
                     1,
                     20,
                     NumberParameter.Scale.WHOLE,
-                    "How many scenes each method restores. The paper uses ten.")
+                    "How many pairs of speaker and room each method restores. The paper uses ten.")
             .allowing(1, 200);
     public static final NumberParameter NOISE = NumberParameter.of(
                     "compare.noise-db",

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 public record Restoration(
         Settings settings, Recording recording, Model model, Solver solver, Stopping stopping, Guarantee guarantee) {
     public static Restoration of(Settings all) {
-        Settings settings = RestoreSettings.run(all);
+        Settings settings = RestoreEdits.run(all);
         Recording recording = Recording.of(settings);
         SolverKind kind = settings.get(RestoreSettings.SOLVER);
         Model model = model(settings, kind);
-        Stopping usual = Stopping.defaultFor(kind);
+        Stopping usual = Stopping.defaultFor(kind, recording.observed().length);
         boolean automatic = settings.get(RestoreSettings.AUTOMATIC);
         double noiseDb = settings.get(RestoreSettings.NOISE);
         Tuning tuning = automatic
@@ -54,14 +54,15 @@ public record Restoration(
                 warmStart != null && warmStart.length == recording.problem().length() ? warmStart : null);
     }
 
-    /** Ends once neither the pictures nor the SI-SNR can change visibly, for following a slider. */
+    /** Ends sooner, for following a slider: each such run goes on from the one before. */
     public Restoration hurried() {
+        Stopping sooner = new Stopping(stopping.iterations(), Math.max(stopping.tolerance(), 1e-6));
         return new Restoration(
                 settings,
                 recording,
                 model,
                 solver,
-                new Stopping(stopping.iterations(), Math.max(stopping.tolerance(), 1e-6)),
+                solver.kind() == SolverKind.DESCENT ? sooner.atMost(30) : sooner,
                 guarantee);
     }
 

@@ -5,19 +5,16 @@ import static lipsam.setting.NumberParameter.Scale.LOGARITHMIC;
 import static lipsam.setting.NumberParameter.Scale.WHOLE;
 import static lipsam.setting.NumberParameter.Scale.WHOLE_LOGARITHMIC;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import lipsam.core.Named;
 import lipsam.denoiser.DenoiserModel;
-import lipsam.denoiser.Model;
 import lipsam.denoiser.ModelKind;
 import lipsam.io.audio.Samples;
 import lipsam.io.model.ShippedModels;
 import lipsam.recovery.Problem;
 import lipsam.recovery.SolverKind;
-import lipsam.recovery.Stopping;
 import lipsam.recovery.Tuning;
 import lipsam.setting.ChoiceParameter;
 import lipsam.setting.FlagParameter;
@@ -26,7 +23,6 @@ import lipsam.setting.Parameter;
 import lipsam.setting.Pick;
 import lipsam.setting.PickParameter;
 import lipsam.setting.Preset;
-import lipsam.setting.Settings;
 import lipsam.setting.SnapshotsParameter;
 import lipsam.signal.Boundary;
 import lipsam.signal.RoomSimulator;
@@ -218,11 +214,11 @@ public final class RestoreSettings {
     public static final NumberParameter ITERATIONS = NumberParameter.of(
                     "restore.iterations",
                     "Most iterations",
-                    30,
+                    80,
                     1,
                     5000,
                     WHOLE_LOGARITHMIC,
-                    "The run stops here if it has not settled.")
+                    "The run stops here if it has not settled. The recommended descent takes fewer for excerpts over 10 s.")
             .allowing(1, 20_000);
 
     public static final NumberParameter SPEED = NumberParameter.of(
@@ -271,7 +267,7 @@ public final class RestoreSettings {
     public static final List<Parameter<?>> ALL =
             Parameter.join(Parameter.join(SCENE, METHOD), List.of(SPEED, LIVE, DETAIL, PINS));
 
-    private static final List<Parameter<?>> RECOMMENDED = List.of(GAMMA, ALPHA, STRENGTH, ITERATIONS);
+    public static final List<Parameter<?>> RECOMMENDED = List.of(GAMMA, ALPHA, STRENGTH, ITERATIONS);
     private static final Preset NETWORK = new Preset("")
             .with(AUTOMATIC, true)
             .with(DENOISER, DENOISER.initial())
@@ -284,62 +280,6 @@ public final class RestoreSettings {
             NETWORK.named("Paper's").with(SOLVER, SolverKind.ADMM));
 
     private RestoreSettings() {}
-
-    /** The settings of the run alone, equal for runs that are the same. */
-    public static Settings run(Settings settings) {
-        Settings own = settings.only(Parameter.join(SCENE, METHOD));
-        return usesMask(settings) ? own.withFrom(settings, MASK) : own;
-    }
-
-    /** Goes back to a run. The shared mask changes only if the run used it. */
-    public static Settings withRun(Settings settings, Settings run) {
-        return settings.withFrom(run, usesMask(run) ? RUN : Parameter.join(SCENE, METHOD));
-    }
-
-    public static boolean usesMask(Settings settings) {
-        return settings.get(SOLVER).usesDenoiser()
-                && (settings.get(OWN_MASK) || settings.get(DENOISER).equals(HAND_MADE));
-    }
-
-    /** Keeps the recommended values on show while they apply, and switches them off when one is moved. */
-    public static Settings reconcile(Settings before, Settings after) {
-        if (!after.get(AUTOMATIC)) {
-            return after;
-        }
-        if (before.get(AUTOMATIC)
-                && after.differs(before, RECOMMENDED)
-                && !after.differs(before, List.of(SOLVER, NOISE, C))) {
-            return after.with(AUTOMATIC, false);
-        }
-        Tuning tuning = Tuning.forNoise(after.get(NOISE));
-        SolverKind solver = after.get(SOLVER);
-        return after.with(GAMMA, tuning.gammaFor(solver))
-                .with(ALPHA, ALPHA.allowed().clamp(tuning.alphaFor(solver, after.get(C))))
-                .with(STRENGTH, tuning.strengthFor(solver))
-                .with(ITERATIONS, (double) Stopping.defaultFor(solver).iterations());
-    }
-
-    /** Chooses a model, with its own C or τ, and a solver that can use it. */
-    public static Settings withModel(Settings settings, Pick pick, Model model) {
-        if (!(model instanceof DenoiserModel denoiser)) {
-            return settings.with(PRIOR, pick).with(SOLVER, SolverKind.DESCENT);
-        }
-        Settings chosen = settings.with(DENOISER, pick)
-                .with(
-                        SOLVER,
-                        settings.get(SOLVER).usesDenoiser() ? settings.get(SOLVER) : Tuning.solverFor(model.kind()));
-        return model.kind() == ModelKind.SOFT_THRESHOLD
-                ? chosen.with(TAU, TAU.allowed().clamp(denoiser.tau()))
-                : chosen.with(C, C.allowed().clamp(denoiser.c()));
-    }
-
-    /** Takes a user's file, whole, as the input of the current kind. */
-    public static Settings withAudio(Settings settings, Path file) {
-        return settings.with(settings.get(INPUT) == Input.CLEAN ? SPEECH : RECORDING, new Pick.Own(file))
-                .with(START, 0.0)
-                .with(LENGTH, LENGTH.allowed().high())
-                .with(CHANNEL, 1.0);
-    }
 
     private static NumberParameter channel(String key, String label) {
         return NumberParameter.of(key, label, 1, 1, 8, WHOLE, "Which channel of the file is used.")

@@ -85,8 +85,8 @@ public final class TrainSettings {
     public static final List<Parameter<?>> ALL = List.of(CORPUS, KIND, SNR, STEPS, BATCH, RATE, SEED, VARIED);
 
     public static final List<Preset> PRESETS = List.of(
-            new Preset("Classroom: a few seconds", Settings.INITIAL, List.of(STEPS, BATCH, RATE)),
-            new Preset("Full: as the shipped networks")
+            new Preset("Classroom", Settings.INITIAL, List.of(STEPS, BATCH, RATE)),
+            new Preset("As shipped")
                     .with(STEPS, (double)
                             Recipe.standard(KIND.initial(), SNR.initial()).steps())
                     .with(BATCH, (double) Recipe.PAPER_BATCH)

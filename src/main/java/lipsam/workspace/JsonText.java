@@ -94,7 +94,7 @@ public final class JsonText {
             JsonLocation place = fault.getLocation();
             String where = place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
             String cause = String.valueOf(fault.getOriginalMessage())
-                    .replaceFirst("(?s)( \\(start marker|: expected close| \\(bound as|, from `).*", "");
+                    .replaceFirst("(?s)( \\(start marker|: expected close|: enable | \\(bound as|, from `).*", "");
             String hint = text.matches("(?s).*[“”].*")
                     ? " Replace curly quotes by straight ones."
                     : cause.contains("escape") ? " Write paths with / or \\\\." : "";

@@ -1,12 +1,16 @@
 package lipsam.workspace;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import lipsam.io.Source;
+import lipsam.setting.Parameter;
 import lipsam.setting.Settings;
 import lipsam.study.AllSettings;
+import lipsam.study.RestoreEdits;
+import lipsam.study.RestoreSettings;
 
 /** The whole state of every screen, as a small JSON file. Results are not stored: seeds make them again. */
 public final class WorkspaceFile {
@@ -20,7 +24,16 @@ public final class WorkspaceFile {
     public static Settings read(Path file) {
         return JsonText.read(new Source.UserFile(file), FORMAT, VERSION, root -> {
             JsonText.requireKeys(root, "format", "version", "settings");
-            return codec(file).read(root.path("settings"), Settings.INITIAL);
+            JsonNode given = root.path("settings");
+            Settings settings = codec(file).read(given, Settings.INITIAL);
+            if (given.has(RestoreSettings.AUTOMATIC.key())
+                    || RestoreSettings.RECOMMENDED.stream().map(Parameter::key).noneMatch(given::has)) {
+                return settings;
+            }
+            // A value written by hand is meant: it replaces the recommended one, and leaves the others.
+            return codec(file)
+                    .read(given, RestoreEdits.reconcile(settings, settings))
+                    .with(RestoreSettings.AUTOMATIC, false);
         });
     }
 

@@ -14,7 +14,7 @@ class ResamplerTest {
     @ValueSource(ints = {6000, 11025, 16000, 22050, 44100, 44101, 48000, 96000})
     void keepsTheAmplitudeAndPhaseOfThePassBand(int rate) {
         for (double hertz : new double[] {100, 1234, 0.93 * Math.min(rate, 8000) / 2}) {
-            double[] converted = Resampler.convert(tone(hertz, rate), rate);
+            double[] converted = convert(tone(hertz, rate), rate);
             assertThat(converted).hasSize(2000);
             assertThat(middle(converted)).containsExactly(middle(tone(hertz, 8000)), within(1e-4));
         }
@@ -24,7 +24,7 @@ class ResamplerTest {
     @ValueSource(ints = {11025, 16000, 44100, 44101, 48000})
     void rejectsTheStopBandByOver90Decibels(int rate) {
         for (double hertz : new double[] {4001, 4020, 4100, 5000, 0.49 * rate}) {
-            assertThat(Signals.peak(middle(Resampler.convert(tone(hertz, rate), rate))))
+            assertThat(Signals.peak(middle(convert(tone(hertz, rate), rate))))
                     .as("%s Hz", hertz)
                     .isLessThan(Math.pow(10, -90 / 20.0));
         }
@@ -34,8 +34,14 @@ class ResamplerTest {
     void anOffsetMakesNoClickAtTheEnds() {
         double[] constant = new double[4410];
         Arrays.fill(constant, 5);
-        assertThat(Signals.peak(Signals.map(Resampler.convert(constant, 44100), sample -> sample - 5)))
+        assertThat(Signals.peak(Signals.map(convert(constant, 44100), sample -> sample - 5)))
                 .isLessThan(1e-3);
+    }
+
+    private static double[] convert(double[] samples, int rate) {
+        Resampler resampler = new Resampler(rate, false);
+        Arrays.stream(samples).forEach(resampler::add);
+        return resampler.finish();
     }
 
     private static double[] tone(double hertz, int rate) {

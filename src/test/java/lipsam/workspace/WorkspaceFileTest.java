@@ -15,11 +15,14 @@ import java.util.stream.Stream;
 import lipsam.Fixtures;
 import lipsam.RandomSettings;
 import lipsam.core.InputException;
+import lipsam.recovery.Admm;
 import lipsam.setting.Parameter;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.study.AllSettings;
 import lipsam.study.MaskSettings;
+import lipsam.study.Restoration;
+import lipsam.study.RestoreEdits;
 import lipsam.study.RestoreSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +45,7 @@ class WorkspaceFileTest {
             for (Parameter<?> parameter : AllSettings.ALL) {
                 settings = RandomSettings.change(settings, parameter, random, true);
             }
-            settings = settings.with(RestoreSettings.PINS, List.of(RestoreSettings.run(settings), Settings.INITIAL));
+            settings = settings.with(RestoreSettings.PINS, List.of(RestoreEdits.run(settings), Settings.INITIAL));
             WorkspaceFile.write(folder.resolve("a.lipsam"), settings);
             assertThat(WorkspaceFile.read(folder.resolve("a.lipsam"))).isEqualTo(settings);
         }
@@ -118,6 +121,14 @@ class WorkspaceFileTest {
         assertThatThrownBy(() -> WorkspaceFile.read(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("edited.lipsam", cause);
+    }
+
+    @Test
+    void aValueWrittenByHandReplacesOnlyItsOwnRecommendation() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a"), EDITED.replace("\"mask.a\"", "\"restore.solver\": \"admm\", \"restore.alpha\""));
+        Admm solver = (Admm) Restoration.of(WorkspaceFile.read(file)).solver();
+        assertThat(List.of(solver.alpha(), solver.gamma())).containsExactly(0.25, Admm.PAPER_GAMMA);
     }
 
     @Test

@@ -100,10 +100,8 @@ final class BoundView {
     private static Node toolbar(Fields fields, BoundModel model, Screen actions) {
         Button stop = Widgets.button("bound-stop", "Cancel", Feather.SQUARE, "Stops the search.", actions::stop);
         stop.disableProperty().bind(model.searching.not());
-        ProgressBar progress = Widgets.styled(
-                Widgets.stretched(Widgets.described(
-                        new ProgressBar(0), "Progress of the search", "The share of the restarts that have ended.")),
-                Styles.SMALL);
+        ProgressBar progress =
+                Widgets.progressBar("Progress of the search", "The share of the restarts that have ended.");
         progress.progressProperty()
                 .bind(model.search.map(now -> now.map(shown -> shown.progress().finished()
                                 / (double) shown.progress().restarts())

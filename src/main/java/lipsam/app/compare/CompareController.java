@@ -10,7 +10,7 @@ import lipsam.experiment.Experiment;
 import lipsam.experiment.Results;
 import lipsam.setting.Settings;
 import lipsam.study.CompareSettings;
-import lipsam.study.RestoreSettings;
+import lipsam.study.RestoreEdits;
 import lipsam.study.ScreenId;
 import lipsam.study.Verdict;
 
@@ -33,8 +33,7 @@ public final class CompareController implements Screen {
                 session,
                 model,
                 this,
-                outcome ->
-                        session.showAndRun(ScreenId.RESTORE, now -> RestoreSettings.withRun(now, outcome.settings())));
+                outcome -> session.showAndRun(ScreenId.RESTORE, now -> RestoreEdits.withRun(now, outcome.settings())));
         session.watch(ScreenId.COMPARE, now -> now.only(CompareSettings.ALL), this::update);
     }
 

@@ -93,10 +93,8 @@ final class CompareView {
                 Feather.SQUARE,
                 "Cancels the experiment, and keeps the results so far (F7).",
                 screen::stop);
-        ProgressBar progress = Widgets.styled(
-                Widgets.stretched(Widgets.described(
-                        new ProgressBar(0), "Progress of the experiment", "The share of the runs that have ended.")),
-                Styles.SMALL);
+        ProgressBar progress =
+                Widgets.progressBar("Progress of the experiment", "The share of the runs that have ended.");
         progress.progressProperty().bind(model.share);
         run.disableProperty().bind(model.running);
         stop.disableProperty().bind(model.running.not());

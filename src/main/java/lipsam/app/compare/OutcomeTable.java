@@ -35,8 +35,8 @@ final class OutcomeTable {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         add(table, "Method", 190, run -> run.method().family(), Function.identity());
         add(table, "Variant", 125, run -> run.method().variant(), Function.identity());
-        add(table, "Speech", 175, Outcome::speech, Function.identity());
-        add(table, "Room", 175, Outcome::room, Function.identity());
+        add(table, "Speech", 140, Outcome::speech, Function.identity());
+        add(table, "Room", 160, Outcome::room, Function.identity());
         add(table, "Guarantee", 135, run -> run.guarantee().label(), Function.identity());
         add(
                 table,
@@ -44,7 +44,7 @@ final class OutcomeTable {
                 80,
                 run -> run.status() == Run.Status.DIVERGED ? Double.POSITIVE_INFINITY : run.lastStep(),
                 step -> step.isInfinite() ? "diverged" : step.isNaN() ? "–" : Numbers.significant(step, 2));
-        add(table, "SI-SNR", 80, Outcome::siSnr, value -> Numbers.format("%.2f dB", value));
+        add(table, "SI-SNR", 95, Outcome::siSnr, value -> Numbers.format("%.2f dB", value));
         table.setRowFactory(view -> {
             TableRow<Outcome> row = new TableRow<>();
             row.setCursor(Cursor.HAND);

@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -66,6 +67,10 @@ public final class Widgets {
         Button button = styled(button(id, name, icon, help, action), Styles.BUTTON_ICON);
         button.setText("");
         return button;
+    }
+
+    public static ProgressBar progressBar(String name, String help) {
+        return styled(stretched(described(new ProgressBar(0), name, help)), Styles.SMALL);
     }
 
     public static MenuItem item(String text, Runnable action) {

@@ -24,6 +24,7 @@ import lipsam.setting.PickParameter;
 import lipsam.setting.Settings;
 import lipsam.study.Iterate;
 import lipsam.study.Recording;
+import lipsam.study.RestoreEdits;
 import lipsam.study.RestoreSettings;
 import lipsam.study.RunRecord;
 import lipsam.study.ScreenId;
@@ -60,7 +61,7 @@ final class RestoreActions {
                     RestoreSettings.PINS,
                     Stream.concat(
                                     settings.get(RestoreSettings.PINS).stream(),
-                                    Stream.of(RestoreSettings.run(settings.get())))
+                                    Stream.of(RestoreEdits.run(settings.get())))
                             .distinct()
                             .toList());
         } catch (InputException full) {
@@ -77,7 +78,7 @@ final class RestoreActions {
     }
 
     void revisit(Settings pin) {
-        session.showAndRun(ScreenId.RESTORE, now -> RestoreSettings.withRun(now, pin));
+        session.showAndRun(ScreenId.RESTORE, now -> RestoreEdits.withRun(now, pin));
     }
 
     /** A file of the user's is read before it replaces anything. */
@@ -87,7 +88,7 @@ final class RestoreActions {
                     ? now.with(parameter, pick).with(RestoreSettings.START, 0.0)
                     : now.with(parameter, pick));
         } else if (parameter.equals(RestoreSettings.SPEECH) || parameter.equals(RestoreSettings.RECORDING)) {
-            session.useAudio(own.path(), now -> RestoreSettings.withAudio(now, own.path()));
+            session.useAudio(own.path(), now -> RestoreEdits.withAudio(now, own.path()));
         } else {
             session.useAudio(
                     own.path(),

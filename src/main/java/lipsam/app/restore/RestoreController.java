@@ -18,6 +18,7 @@ import lipsam.setting.Parameter;
 import lipsam.setting.Settings;
 import lipsam.study.Recording;
 import lipsam.study.Restoration;
+import lipsam.study.RestoreEdits;
 import lipsam.study.RestoreSettings;
 import lipsam.study.RunRecord;
 import lipsam.study.RunRecorder;
@@ -68,9 +69,7 @@ public final class RestoreController implements Screen {
         session.settings.follow(now -> now.get(RestoreSettings.DETAIL), detail -> draw());
         solving.busyProperty().addListener((property, before, busy) -> session.progress.set(0));
         session.watch(
-                ScreenId.RESTORE,
-                now -> List.of(RestoreSettings.run(now), now.get(RestoreSettings.LIVE)),
-                this::update);
+                ScreenId.RESTORE, now -> List.of(RestoreEdits.run(now), now.get(RestoreSettings.LIVE)), this::update);
     }
 
     @Override
@@ -106,7 +105,7 @@ public final class RestoreController implements Screen {
         Settings now = session.settings.get();
         if (model.run
                 .get()
-                .filter(run -> run.restoration().settings().equals(RestoreSettings.run(now)))
+                .filter(run -> run.restoration().settings().equals(RestoreEdits.run(now)))
                 .isPresent()) {
             solving.cancel();
         } else {
@@ -130,7 +129,7 @@ public final class RestoreController implements Screen {
     private void update(Settings now) {
         boolean alreadyShown = model.run
                 .get()
-                .filter(run -> run.restoration().settings().equals(RestoreSettings.run(now))
+                .filter(run -> run.restoration().settings().equals(RestoreEdits.run(now))
                         && run.status() != Run.Status.RUNNING)
                 .isPresent();
         if (!alreadyShown || solving.busyProperty().get()) {

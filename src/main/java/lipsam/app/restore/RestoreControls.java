@@ -21,6 +21,7 @@ import lipsam.setting.PickParameter;
 import lipsam.setting.Preset;
 import lipsam.setting.Settings;
 import lipsam.study.MaskSettings;
+import lipsam.study.RestoreEdits;
 import lipsam.study.RestoreSettings;
 import lipsam.study.RestoreSettings.Input;
 import org.kordamp.ikonli.feather.Feather;
@@ -119,7 +120,7 @@ final class RestoreControls {
                 fields.when(denoises, fields.pick(RestoreSettings.DENOISER, session::useModel)),
                 override,
                 fields.when(
-                        RestoreSettings::usesMask,
+                        RestoreEdits::usesMask,
                         Widgets.styled(
                                 new VBox(
                                         fields.formula(MaskSettings.G),

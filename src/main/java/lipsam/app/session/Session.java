@@ -32,7 +32,7 @@ import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.study.AllSettings;
 import lipsam.study.Picks;
-import lipsam.study.RestoreSettings;
+import lipsam.study.RestoreEdits;
 import lipsam.study.ScreenId;
 import lipsam.workspace.Home;
 
@@ -142,7 +142,7 @@ public final class Session {
         new LatestWork(this::refuse).submit(ticket -> {
             Model model = Picks.model(pick, asked);
             ticket.show(() -> settings.change(
-                    now -> RestoreSettings.withModel(now, pick, model).with(AllSettings.SCREEN, ScreenId.RESTORE)));
+                    now -> RestoreEdits.withModel(now, pick, model).with(AllSettings.SCREEN, ScreenId.RESTORE)));
         });
     }
 

@@ -95,10 +95,7 @@ final class TrainView {
                 Feather.DOWNLOAD,
                 "Saves the new model as a safetensors file.",
                 saveModel);
-        ProgressBar progress = Widgets.styled(
-                Widgets.stretched(Widgets.described(
-                        new ProgressBar(0), "Progress of the training", "The share of the steps taken.")),
-                Styles.SMALL);
+        ProgressBar progress = Widgets.progressBar("Progress of the training", "The share of the steps taken.");
         progress.progressProperty().bind(model.share);
         train.disableProperty().bind(model.training);
         stop.disableProperty().bind(model.training.not());
