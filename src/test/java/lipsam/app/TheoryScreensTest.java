@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.input.KeyCode;
 import lipsam.figure.MaskFigures;
 import lipsam.setting.Settings;
@@ -70,10 +71,13 @@ class TheoryScreensTest extends WindowTest {
         click("#tab-bound");
         settle();
         assertThat(text("bound-numbers")).contains("B = 1.15462 (proven)", "Best swarm: 1.154");
-        click("#bound-run");
+        onFx(() -> workbench.session.settings.set(BoundSettings.RESTARTS, 100.0));
+        until(() -> !node("#bound-stop").isDisabled());
         click("#bound-stop");
         settle();
-        assertThat(text("bound-verdict")).doesNotContain("short");
+        assertThat(fromFx(() -> ((ProgressBar) node(".stage .progress-bar")).getProgress()))
+                .isLessThan(1);
+        change(now -> now.with(BoundSettings.RESTARTS, 1.0));
         click("#bound-page .toggle-button.right-pill");
         settle();
         clickOn(at("bound-map", 0.1, -4));
