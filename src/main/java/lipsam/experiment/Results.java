@@ -29,6 +29,11 @@ public record Results(Settings settings, List<Outcome> outcomes, int pairs, int 
             return outcomes.stream().allMatch(outcome -> outcome.guarantee() != Guarantee.Kind.NONE);
         }
 
+        /** The median over the scenes. */
+        double lastStep() {
+            return outcomes.stream().mapToDouble(Outcome::lastStep).sorted().toArray()[outcomes.size() / 2];
+        }
+
         /** The median Δx over the scenes. A run that has settled keeps its last step. */
         public double[] steps() {
             int longest = outcomes.stream()
@@ -132,16 +137,14 @@ public record Results(Settings settings, List<Outcome> outcomes, int pairs, int 
         Table table =
                 new Table("method", "variant", "training_snr_db", "guaranteed", "mean_si_snr", "median_last_step");
         for (Score score : scores()) {
-            double[] steps = score.steps();
+
             table.add(
                     score.method.family(),
                     score.method.variant(),
                     score.method.trainingSnrDb(),
                     score.isGuaranteed(),
                     score.siSnr(),
-                    steps.length == 0 || score.method.solver() == SolverKind.RIDGE
-                            ? Double.NaN
-                            : steps[steps.length - 1]);
+                    score.lastStep());
         }
         return table;
     }

@@ -60,8 +60,7 @@ public final class Mixer {
 
     /** An offset is not heard, so it must not count as loudness. */
     private static double[] withUnitRms(double[] signal) {
-        double mean = Signals.mean(signal);
-        double[] centred = Signals.map(signal, sample -> sample - mean);
+        double[] centred = Signals.withoutMean(signal);
         double rms = Signals.rms(centred);
         return rms > 0 ? Signals.scaled(centred, 1 / rms) : centred;
     }

@@ -69,6 +69,11 @@ public final class Signals {
         return Arrays.stream(x).average().orElse(0);
     }
 
+    public static double[] withoutMean(double[] x) {
+        double mean = mean(x);
+        return map(x, sample -> sample - mean);
+    }
+
     public static double peak(double[] x) {
         double peak = 0;
         for (double sample : x) {

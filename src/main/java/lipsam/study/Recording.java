@@ -91,8 +91,7 @@ public record Recording(
         }
 
         // A recorder's offset is not sound: no room carries it, and no solver could give it back.
-        double offset = isClean ? Signals.mean(whole.samples()) : 0;
-        double[] samples = offset == 0 ? whole.samples() : Signals.map(whole.samples(), sample -> sample - offset);
+        double[] samples = isClean ? Signals.withoutMean(whole.samples()) : whole.samples();
         double[] excerpt = Arrays.copyOfRange(samples, start, end);
         double[] clean = isClean ? excerpt : reference(settings, start, end, notes);
         if (clean != null && Signals.peak(isClean ? Arrays.copyOfRange(whole.samples(), start, end) : clean) == 0) {

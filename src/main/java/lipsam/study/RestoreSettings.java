@@ -15,6 +15,7 @@ import lipsam.io.audio.Samples;
 import lipsam.io.model.ShippedModels;
 import lipsam.recovery.Problem;
 import lipsam.recovery.SolverKind;
+import lipsam.recovery.Stopping;
 import lipsam.recovery.Tuning;
 import lipsam.setting.ChoiceParameter;
 import lipsam.setting.FlagParameter;
@@ -214,7 +215,7 @@ public final class RestoreSettings {
     public static final NumberParameter ITERATIONS = NumberParameter.of(
                     "restore.iterations",
                     "Most iterations",
-                    80,
+                    Stopping.defaultFor(SOLVER.initial()).iterations(),
                     1,
                     5000,
                     WHOLE_LOGARITHMIC,

@@ -103,10 +103,7 @@ public final class RestoreController implements Screen {
         transport.pause();
         listening.stop();
         Settings now = session.settings.get();
-        if (model.run
-                .get()
-                .filter(run -> run.restoration().settings().equals(RestoreEdits.run(now)))
-                .isPresent()) {
+        if (runOf(now).isPresent()) {
             solving.cancel();
         } else {
             solve(now, Intent.PREPARE);
@@ -118,6 +115,11 @@ public final class RestoreController implements Screen {
         transport.pause();
     }
 
+    /** The run on show, if it is the one that these settings describe. */
+    private Optional<RunRecord> runOf(Settings now) {
+        return model.run.get().filter(run -> run.restoration().settings().equals(RestoreEdits.run(now)));
+    }
+
     private boolean isCutShort() {
         return !solving.busyProperty().get()
                 && model.run
@@ -127,11 +129,8 @@ public final class RestoreController implements Screen {
     }
 
     private void update(Settings now) {
-        boolean alreadyShown = model.run
-                .get()
-                .filter(run -> run.restoration().settings().equals(RestoreEdits.run(now))
-                        && run.status() != Run.Status.RUNNING)
-                .isPresent();
+        boolean alreadyShown =
+                runOf(now).filter(run -> run.status() != Run.Status.RUNNING).isPresent();
         if (!alreadyShown || solving.busyProperty().get()) {
             solve(now, now.get(RestoreSettings.LIVE) ? Intent.LIVE : Intent.PREPARE);
         }
