@@ -22,12 +22,17 @@ public final class MaskFigures {
     private MaskFigures() {}
 
     public static Chart mask(MaskStudy study) {
-        return compared("(I) Mask", study, MaskStudy.Response::mask, "", new double[] {0, 1}, true);
+        return compared("(I) Mask", study, MaskStudy.Response::mask, "mask", new double[] {0, 1}, true);
     }
 
     public static Chart amplitude(MaskStudy study) {
         return compared(
-                "(II) New amplitude: mask · x", study, MaskStudy.Response::amplitude, "", new double[] {0}, false);
+                "(II) New amplitude: mask · x",
+                study,
+                MaskStudy.Response::amplitude,
+                "output",
+                new double[] {0},
+                false);
     }
 
     public static Chart slope(MaskStudy study) {
@@ -36,7 +41,7 @@ public final class MaskFigures {
                 "(III) Slope of the new amplitude",
                 study,
                 MaskStudy.Response::slope,
-                "input amplitude x",
+                "slope",
                 new double[] {bound, -bound},
                 false);
         return !study.bound().isBounded()
@@ -49,9 +54,10 @@ public final class MaskFigures {
     public static Chart function(MaskStudy study) {
         double[] t = Signals.evenly(-T_RANGE, T_RANGE, 601);
         double[] g = Signals.map(t, MaskSettings.mask(study.settings()).function()::at);
-        return new Chart("Mask function g(t)", Scale.linear("", -T_RANGE, T_RANGE), Scale.around("", g, new double[] {
-                    0, 1
-                }))
+        return new Chart(
+                        "Mask function g(t)",
+                        Scale.linear("t", -T_RANGE, T_RANGE),
+                        Scale.around("g(t)", g, new double[] {0, 1}))
                 .using(Chart.Option.ALIGNED)
                 .with(new Mark.Curve("_g", Ink.BLUE, Pen.SOLID, t, g));
     }
@@ -60,7 +66,10 @@ public final class MaskFigures {
         Formula slope = MaskSettings.mask(study.settings()).function().derivative();
         double[] t = Signals.evenly(-3 * T_RANGE, 3 * T_RANGE, 1201);
         double[] product = Signals.map(t, at -> at * slope.at(at));
-        return new Chart("t · g′(t), which must stay bounded", Scale.linear("", t[0], -t[0]), Scale.around("", product))
+        return new Chart(
+                        "t · g′(t), which must stay bounded",
+                        Scale.linear("t", t[0], -t[0]),
+                        Scale.around("t · g′(t)", product))
                 .using(Chart.Option.ALIGNED)
                 .with(new Mark.Curve("_t g'(t)", Ink.BLUE, Pen.SOLID, t, product));
     }
@@ -68,11 +77,11 @@ public final class MaskFigures {
     /** Its vertical range does not follow a, so that the line moves under the pointer rather than the axis. */
     public static Chart line(MaskStudy study) {
         Mask mask = MaskSettings.mask(study.settings());
-        Scale x = amplitudes(study, "input amplitude x");
+        Scale x = amplitudes(study);
         double[] maximum = IntStream.range(0, study.x().length)
                 .mapToDouble(i -> Math.max(study.network()[i], mask.a() * study.x()[i] + mask.b()))
                 .toArray();
-        Scale y = Scale.around("", study.network(), new double[] {
+        Scale y = Scale.around("t", study.network(), new double[] {
             Math.min(-4, 4 * Math.floor(mask.b() / 4)), Math.max(4, 4 * Math.ceil(mask.b() / 4))
         });
         double[] handles = {
@@ -98,13 +107,13 @@ public final class MaskFigures {
             String title,
             MaskStudy study,
             Function<MaskStudy.Response, double[]> part,
-            String xLabel,
+            String yLabel,
             double[] included,
             boolean legend) {
         double[] plain = part.apply(study.plain());
         double[] repaired = part.apply(study.repaired());
         String prefix = legend ? "" : Chart.UNLISTED;
-        return new Chart(title, amplitudes(study, xLabel), Scale.around("", plain, repaired, included))
+        return new Chart(title, amplitudes(study), Scale.around(yLabel, plain, repaired, included))
                 .using(Chart.Option.ALIGNED)
                 .with(
                         new Mark.Curve(
@@ -119,7 +128,7 @@ public final class MaskFigures {
                         new Mark.Curve(prefix + study.form().label(), Ink.RED, Pen.SOLID, study.x(), repaired));
     }
 
-    private static Scale amplitudes(MaskStudy study, String label) {
-        return Scale.linear(label, 0, study.x()[study.x().length - 1]);
+    private static Scale amplitudes(MaskStudy study) {
+        return Scale.linear("input amplitude x", 0, study.x()[study.x().length - 1]);
     }
 }

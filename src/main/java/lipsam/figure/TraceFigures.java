@@ -23,14 +23,14 @@ public record TraceFigures(Optional<RunRecord> run, int iteration, List<RunRecor
     private static final double SHOWN_DB = 12;
 
     public Chart steps() {
-        Chart chart = curves("Step Δx", Scale.logAround("", values(TracePoint::step)), TracePoint::step);
+        Chart chart = curves("Step Δx", Scale.logAround("Δx", values(TracePoint::step)), TracePoint::step);
         double[] bound = run.map(shown ->
                         column(shown, TracePoint::stepBound, shown.last().iteration()))
                 .orElse(new double[0]);
         if (Arrays.stream(bound).noneMatch(Double::isFinite)) {
             return chart;
         }
-        Scale y = Scale.logAround("", values(TracePoint::step), new double[] {bound[2]});
+        Scale y = Scale.logAround("Δx", values(TracePoint::step), new double[] {bound[2]});
         return curves(chart.title(), y, TracePoint::step)
                 .with(new Mark.Curve("proven rate", Ink.TEXT, Pen.DASHED, iterations(bound.length), bound));
     }
@@ -46,7 +46,7 @@ public record TraceFigures(Optional<RunRecord> run, int iteration, List<RunRecor
         double floor = Arrays.stream(finals).min().orElse(0) - SHOWN_DB;
         Chart chart = curves(
                 "SI-SNR (dB)",
-                Scale.around("", finals, Signals.map(values(TracePoint::siSnr), value -> Math.max(value, floor))),
+                Scale.around("dB", finals, Signals.map(values(TracePoint::siSnr), value -> Math.max(value, floor))),
                 TracePoint::siSnr);
         return run.or(() -> pins.stream().findFirst())
                 .map(shown -> chart.with(Mark.level(
@@ -68,9 +68,9 @@ public record TraceFigures(Optional<RunRecord> run, int iteration, List<RunRecor
         BiFunction<RunRecord, TracePoint, Double> fall =
                 (each, point) -> (point.energy() - each.trace().get(0).energy()) / 1000;
         return own.curves(
-                "Energy J, change in thousands",
+                "Energy J",
                 Scale.around(
-                        "",
+                        "change in J / 1000",
                         new double[] {0},
                         own.all()
                                 .mapToDouble(each -> fall.apply(each, each.last()))

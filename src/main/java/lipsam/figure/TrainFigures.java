@@ -28,7 +28,9 @@ public final class TrainFigures {
         double[] single = trailingMeans(losses, ends, stride);
         boolean prior = progress.recipe().kind() == ModelKind.ENERGY_PRIOR;
         Chart chart = new Chart(
-                prior ? "Loss: −SI-SNR (dB)" : "Loss: mean squared error", steps(progress), Scale.around("", single));
+                prior ? "Loss: −SI-SNR (dB)" : "Loss: mean squared error",
+                steps(progress),
+                Scale.around("loss", single));
         return ends.length == 0
                 ? chart.saying("Press Train")
                 : chart.with(
@@ -43,7 +45,7 @@ public final class TrainFigures {
 
     public static Chart gain(Training.Progress progress) {
         double[] gains = column(progress, Training.Checkpoint::gainDb);
-        return new Chart("Validation gain (dB)", steps(progress), Scale.around("", gains))
+        return new Chart("Validation gain (dB)", steps(progress), Scale.around("dB", gains))
                 .with(
                         new Mark.Curve(
                                 "_gain", ink(progress), Pen.SOLID, column(progress, Training.Checkpoint::step), gains),
@@ -68,7 +70,7 @@ public final class TrainFigures {
         Chart chart = new Chart(
                         "Learned parameters",
                         steps(progress),
-                        Scale.around("", marks.stream().map(Mark::y).toArray(double[][]::new)))
+                        Scale.around("value", marks.stream().map(Mark::y).toArray(double[][]::new)))
                 .with(marks);
         return marks.isEmpty() ? chart.saying("This model has no L, a, b or bound") : chart;
     }

@@ -42,8 +42,8 @@ final class MaskView {
                 plot.apply("line", MaskFigures::line).draggable(dragLine));
         plots.getColumnConstraints().get(0).setPercentWidth(60);
         plots.getColumnConstraints().get(1).setPercentWidth(40);
-        // The lowest row also holds the axis label and both legends.
-        double[] heights = {31, 28, 41};
+        // The middle row has no legend, and the lowest holds the line that is dragged.
+        double[] heights = {33, 30, 37};
         IntStream.range(0, heights.length)
                 .forEach(row -> plots.getRowConstraints().get(row).setPercentHeight(heights[row]));
         root = new ScreenFrame(session, ScreenId.MASK, model.latex, model.verdict, controls, plots);
