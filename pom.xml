@@ -123,8 +123,8 @@
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>mp3spi</artifactId>
-      <version>1.9.5.4</version>
+      <artifactId>jlayer</artifactId>
+      <version>1.0.1.4</version>
       <exclusions>
         <exclusion>
           <groupId>junit</groupId>
@@ -134,14 +134,13 @@
     </dependency>
     <dependency>
       <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>vorbisspi</artifactId>
-      <version>1.0.3.3</version>
-      <exclusions>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
+      <artifactId>jorbis</artifactId>
+      <version>0.0.17.4</version>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
     </dependency>
 
     <!-- Commands and files -->
