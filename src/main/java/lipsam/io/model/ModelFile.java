@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lipsam.core.InputException;
 import lipsam.core.Memo;
 import lipsam.core.Named;
@@ -129,6 +131,7 @@ public final class ModelFile {
         ModelKind kind = Named.find(ModelKind.ALL, architecture)
                 .orElseThrow(() -> new InputException("its architecture '" + architecture + "' is not one of "
                         + ModelKind.ALL.stream().map(Named::id).toList() + "."));
+        file.requireExactly(architecture, tensorNames(kind));
         Map<String, String> notes = new TreeMap<>(metadata);
         notes.keySet().removeIf(key -> PARAMETERS.contains(key) || CONVENTIONS.containsKey(key));
         if (kind == ModelKind.ENERGY_PRIOR) {
@@ -161,6 +164,16 @@ public final class ModelFile {
                 mask(kind, metadata),
                 0,
                 notes);
+    }
+
+    private static List<String> tensorNames(ModelKind kind) {
+        if (kind == ModelKind.ENERGY_PRIOR) {
+            return List.of("kernels", "c", "epsilon");
+        }
+        return IntStream.range(0, kind == ModelKind.SOFT_THRESHOLD ? 0 : Layer.COUNT)
+                .boxed()
+                .flatMap(i -> Stream.of("conv" + i + ".weight", "conv" + i + ".bias"))
+                .toList();
     }
 
     private static Mask mask(ModelKind kind, Map<String, String> metadata) {

@@ -9,16 +9,23 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import lipsam.core.InputException;
+import lipsam.io.HalfFloat;
 
 /** A safetensors file: an 8-byte little-endian header length, a JSON header, then the raw tensors. */
 final class Safetensors {
     private static final String METADATA = "__metadata__";
     private static final int MOST_HEADER_BYTES = 1 << 20;
+    private static final int MOST_LISTED = 4;
+    /** What PyTorch's DataParallel and compile put before every name. */
+    private static final Pattern WRAPPERS = Pattern.compile("^(module\\.|_orig_mod\\.){1,4}");
+
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
@@ -27,6 +34,29 @@ final class Safetensors {
     private final ByteBuffer data;
 
     record Tensor(String name, double[] values, int... shape) {}
+
+    private enum Type {
+        F16(2),
+        BF16(2),
+        F32(4),
+        F64(8);
+
+        private final int width;
+
+        Type(int width) {
+            this.width = width;
+        }
+
+        double read(ByteBuffer data, int at) {
+            return switch (this) {
+                case F16 -> HalfFloat.toDouble(data.getShort(at));
+                // A bfloat16 is the upper half of a float.
+                case BF16 -> Float.intBitsToFloat(data.getShort(at) << 16);
+                case F32 -> data.getFloat(at);
+                case F64 -> data.getDouble(at);
+            };
+        }
+    }
 
     /** @throws InputException with a cause that reads on from the file's name */
     Safetensors(byte[] bytes) {
@@ -61,20 +91,59 @@ final class Safetensors {
         return metadata;
     }
 
+    /** Refuses a missing tensor, and one that would be ignored: the model would then not be the one that was trained. */
+    void requireExactly(String architecture, List<String> names) {
+        List<String> extra = new ArrayList<>();
+        header.fieldNames().forEachRemaining(extra::add);
+        extra.remove(METADATA);
+        List<String> missing = new ArrayList<>();
+        for (String name : names) {
+            if (!extra.remove(storedName(name))) {
+                missing.add(name);
+            }
+        }
+        List<String> faults = new ArrayList<>();
+        if (!missing.isEmpty()) {
+            faults.add(listed(missing) + " missing");
+        }
+        if (!extra.isEmpty()) {
+            faults.add(listed(extra) + " no part of " + architecture + ", and would be ignored");
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(String.join("; ", faults) + ". Save it with "
+                    + (names.isEmpty() ? "no tensors." : "exactly these: " + String.join(", ", names) + "."));
+        }
+    }
+
+    private static String listed(List<String> names) {
+        String first = String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())));
+        return names.size() == 1
+                ? "the tensor " + first + " is"
+                : "the tensors " + first
+                        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "") + " are";
+    }
+
+    private String storedName(String name) {
+        return header.properties().stream()
+                .map(Map.Entry::getKey)
+                .filter(stored -> WRAPPERS.matcher(stored).replaceFirst("").equals(name))
+                .findFirst()
+                .orElse(name);
+    }
+
     /** The caller states the shape, so nothing is allocated on the file's word. */
     double[] tensor(String name, int... shape) {
-        JsonNode entry = header.path(name);
-        if (!entry.isObject()) {
-            throw new InputException("the tensor " + name + " is missing.");
-        }
+        JsonNode entry = header.path(storedName(name));
         if (!entry.path("shape").equals(JSON.valueToTree(shape))) {
             throw new InputException("the tensor " + name + " must have the shape " + Arrays.toString(shape) + ".");
         }
-        String type = entry.path("dtype").asText();
-        if (!type.equals("F32") && !type.equals("F64")) {
-            throw new InputException("the tensor " + name + " is of type '" + type + "'. Save it as F32 or F64.");
-        }
-        int width = type.equals("F32") ? Float.BYTES : Double.BYTES;
+        String typeName = entry.path("dtype").asText();
+        Type type = Arrays.stream(Type.values())
+                .filter(known -> known.name().equals(typeName))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "the tensor " + name + " is of type '" + typeName + "'. Save it as F16, BF16, F32 or F64."));
+        int width = type.width;
         double[] values = new double[Arrays.stream(shape).reduce(1, Math::multiplyExact)];
         long start = entry.path("data_offsets").path(0).asLong(-1);
         long end = entry.path("data_offsets").path(1).asLong(-1);
@@ -82,7 +151,7 @@ final class Safetensors {
             throw new InputException("the data of " + name + " is cut off or misplaced. Copy the file again.");
         }
         for (int i = 0, at = (int) start; i < values.length; i++, at += width) {
-            values[i] = width == Float.BYTES ? data.getFloat(at) : data.getDouble(at);
+            values[i] = type.read(data, at);
             if (!Double.isFinite(values[i])) {
                 throw new InputException("the tensor " + name + " holds NaN or infinity. Its training has diverged.");
             }

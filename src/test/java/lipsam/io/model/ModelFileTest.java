@@ -110,7 +110,7 @@ class ModelFileTest {
                 "\"hop\":\"128\"; \"hop\":\"256\"; hop = 256",
                 "conv3.bias; conv9.bias; conv3.bias is missing",
                 "[128,129,3]; [129,128,3]; shape",
-                "\"F32\"; \"F16\"; F32 or F64",
+                "\"F32\"; \"I32\"; F32 or F64",
                 "corem-lipsam-e; corem-lipsam-x; not one of",
                 "\"c\":\"0.99\"; \"c\":\"-0.9\"; C is -0.9"
             })
