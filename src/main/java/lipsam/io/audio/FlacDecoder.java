@@ -12,11 +12,13 @@ import java.util.Arrays;
 import org.jflac.ChannelData;
 import org.jflac.FLACDecoder;
 import org.jflac.FrameDecodeException;
+import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
+import org.jflac.metadata.Metadata;
 
 /**
- * FLAC through jFLAC. The library passes over frames that it cannot decode, so every frame's number is checked, and at the
- * end the file's MD5 of its samples.
+ * FLAC through jFLAC. The library passes over frames that it cannot decode, and silences those that fail
+ * their checksum, so both are watched for. At the end the file's MD5 of its samples is checked.
  */
 final class FlacDecoder {
     private static final int STREAM_INFO_BYTES = 34;
@@ -36,14 +38,25 @@ final class FlacDecoder {
         if (bits > 24) {
             throw Refusals.unsupported(bits + "-bit FLAC");
         }
-        sink.begin(new AudioFormat("FLAC, " + bits + "-bit", (int) (packed >>> 44), channels, total));
-        FLACDecoder decoder =
-                new EndingDecoder(new SequenceInputStream(new ByteArrayInputStream(start.array()), in.stream()));
+        sink.begin(new AudioFormat(
+                "FLAC, " + bits + "-bit",
+                (int) (packed >>> 44),
+                channels,
+                Math.min(total, leastFrames(start, in.knownRemaining()))));
+        WatchedDecoder decoder =
+                new WatchedDecoder(new SequenceInputStream(new ByteArrayInputStream(start.array()), in.stream()));
         decoder.readMetadata();
         MessageDigest digest = md5();
+        long first = 0;
         long frames = 0;
         for (Frame frame = decoder.readNextFrame(); frame != null && !sink.isFull(); frame = decoder.readNextFrame()) {
-            if (frame.header.sampleNumber != frames
+            // A file that was trimmed without re-encoding keeps the numbers of its blocks. One that lost its first
+            // block to damage differs in that the library had to search for the next.
+            if (frames == 0 && !decoder.lostPlace) {
+                first = frame.header.sampleNumber;
+            }
+            if (decoder.failedChecksum
+                    || frame.header.sampleNumber != first + frames
                     || frame.header.channels != channels
                     || frame.header.bitsPerSample != bits) {
                 throw Refusals.damaged("a block near sample " + frames + " cannot be decoded");
@@ -54,7 +67,8 @@ final class FlacDecoder {
             frames += frame.header.blockSize;
         }
         byte[] signature = Arrays.copyOfRange(start.array(), 26, 42);
-        if (sink.isFull()) {
+        // A trimmed file also keeps the length and the MD5 of the whole, which say nothing about the part.
+        if (sink.isFull() || first > 0) {
             return;
         }
         if (frames < total) {
@@ -62,6 +76,12 @@ final class FlacDecoder {
         } else if (!Arrays.equals(signature, new byte[16]) && !Arrays.equals(signature, digest.digest())) {
             throw Refusals.damaged("its samples do not match its checksum");
         }
+    }
+
+    /** What the bytes hold if every block is of the largest size. The stated length may be that of a longer file. */
+    private static long leastFrames(ByteBuffer start, long bytes) {
+        int largestBlockBytes = start.getInt(14) & 0xFFFFFF;
+        return largestBlockBytes == 0 ? 0 : bytes / largestBlockBytes * start.getChar(8);
     }
 
     /** The library allocates whatever a tag or picture claims, so it is shown the stream information alone. */
@@ -91,14 +111,30 @@ final class FlacDecoder {
         return samples;
     }
 
-    /** At the end of a damaged file the library would try the same bad frame for ever. */
-    private static final class EndingDecoder extends FLACDecoder {
+    /** Notes the faults that the library only tells its listeners. */
+    private static final class WatchedDecoder extends FLACDecoder implements FrameListener {
         private long failedAt = -1;
+        private boolean lostPlace;
+        private boolean failedChecksum;
 
-        EndingDecoder(InputStream in) {
+        WatchedDecoder(InputStream in) {
             super(in);
+            addFrameListener(this);
         }
 
+        @Override
+        public void processError(String message) {
+            lostPlace = true;
+            failedChecksum |= message.startsWith("CRC Error");
+        }
+
+        @Override
+        public void processMetadata(Metadata metadata) {}
+
+        @Override
+        public void processFrame(Frame frame) {}
+
+        /** At the end of a damaged file the library would try the same bad frame for ever. */
         @Override
         public void readFrame() throws IOException, FrameDecodeException {
             try {

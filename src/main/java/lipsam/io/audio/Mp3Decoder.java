@@ -34,7 +34,7 @@ final class Mp3Decoder {
         try {
             Header header = stream.readFrame();
             if (header == null) {
-                throw Refusals.damaged("it has no whole MPEG frame");
+                throw Refusals.undecodable("MPEG audio");
             }
             AudioFormat format = format(header);
             sink.begin(format);
@@ -46,7 +46,7 @@ final class Mp3Decoder {
                     - tag.map(found -> Math.max(0, found.padding - DECODER_DELAY))
                             .orElse(0);
             if (start == 0) {
-                sink.warn("it does not state its encoder's delay, so it may start about 1,100 samples late.");
+                sink.warn(Refusals.mayStartLate(header.layer()));
             }
             if (tag.isPresent()) {
                 stream.closeFrame();
@@ -66,11 +66,15 @@ final class Mp3Decoder {
                 sink.warn(Refusals.CUT_OFF);
             }
         } catch (JavaLayerException fault) {
-            throw Refusals.damaged("an MPEG frame cannot be decoded");
+            throw Refusals.undecodable("MPEG audio");
         }
     }
 
     private static AudioFormat format(Header header) {
+        // The standard forbids this, but some encoders write it, and the library would decode it as noise.
+        if (header.layer() == 2 && header.mode() != Header.SINGLE_CHANNEL && header.bitrate() < 64_000) {
+            throw Refusals.unsupported("MPEG-1 layer II in stereo under 64 kbit/s");
+        }
         return new AudioFormat(
                 "MPEG layer " + header.layer_string(),
                 header.frequency(),

@@ -8,10 +8,12 @@ import com.jcraft.jorbis.Block;
 import com.jcraft.jorbis.Comment;
 import com.jcraft.jorbis.DspState;
 import com.jcraft.jorbis.Info;
+import com.jcraft.jorbis.SurroundMapping;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Map;
 import lipsam.core.Cancellation;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,17 @@ import org.jspecify.annotations.Nullable;
 final class VorbisDecoder {
     private static final int HEADER_PACKETS = 3;
     private static final int READ_BYTES = 4096;
+    /** By channel count: where Vorbis stores each channel of WAV's order, which is left, right, centre, bass, rear. */
+    private static final Map<Integer, int[]> STORED_AT = Map.of(
+            3, new int[] {0, 2, 1},
+            5, new int[] {0, 2, 1, 3, 4},
+            6, new int[] {0, 2, 1, 5, 3, 4},
+            7, new int[] {0, 2, 1, 6, 5, 3, 4},
+            8, new int[] {0, 2, 1, 7, 5, 6, 3, 4});
+
+    static {
+        SurroundMapping.install();
+    }
 
     private final ByteReader in;
     private final AudioSink sink;
@@ -103,7 +116,7 @@ final class VorbisDecoder {
             packet.bytes = packet.packet_base.length;
         }
         if (info.synthesis_headerin(comment, packet) < 0) {
-            throw Refusals.damaged("its Vorbis headers cannot be read");
+            throw Refusals.undecodable("Ogg Vorbis");
         }
         if (++packets == HEADER_PACKETS) {
             sink.begin(new AudioFormat("Ogg Vorbis", info.rate, info.channels, 0));
@@ -121,7 +134,11 @@ final class VorbisDecoder {
                 ? ready
                 : (int) Math.max(0, Math.min(ready, page.granulepos() - frames));
         double[] samples = new double[count * info.channels];
-        Arrays.setAll(samples, i -> channels[0][i % info.channels][starts[i % info.channels] + i / info.channels]);
+        int[] order = STORED_AT.get(info.channels);
+        Arrays.setAll(samples, i -> {
+            int channel = order == null ? i % info.channels : order[i % info.channels];
+            return channels[0][channel][starts[channel] + i / info.channels];
+        });
         synthesis.synthesis_read(ready);
         sink.accept(samples, count);
         frames += count;
