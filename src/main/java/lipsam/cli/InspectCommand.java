@@ -2,24 +2,38 @@ package lipsam.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import lipsam.bound.Certificate;
 import lipsam.denoiser.Denoiser;
 import lipsam.denoiser.DenoiserModel;
 import lipsam.denoiser.Model;
 import lipsam.io.Source;
+import lipsam.io.audio.AudioFormat;
 import lipsam.io.audio.AudioSummary;
 import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code inspect}: describes an audio file or a model. */
 @Command(name = "inspect", description = "Describes an audio file as it is stored, or a model.")
 @SuppressWarnings("NullAway.Init") // Fields are set by picocli.
 final class InspectCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", description = "An audio file, a model file, or the name of a shipped model.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Audio, an impulse response, a model file, or the name of a shipped model.")
     private Path file;
+
+    @Option(
+            names = "--rir-rate",
+            paramLabel = "HZ",
+            description = "The sample rate of an impulse response in a file that states none.")
+    private @Nullable Integer rate;
 
     @Mixin
     private Report report;
@@ -32,20 +46,31 @@ final class InspectCommand implements Runnable {
         if (ModelFile.recognises(source) || source.name().endsWith(ModelFile.EXTENSION)) {
             describe(ModelFile.read(source));
         } else {
-            describe(AudioSummary.of(source));
+            describe(AudioSummary.of(source, rate == null ? OptionalInt.empty() : OptionalInt.of(rate)));
         }
         report.print();
     }
 
     private void describe(AudioSummary audio) {
-        audio.warnings().forEach(warning -> report.note("Warning: " + warning));
+        AudioFormat format = audio.format();
+        boolean hasRate = format.rate() != AudioFormat.NO_RATE;
+        List<String> warnings = new ArrayList<>(audio.warnings());
+        if (!hasRate) {
+            warnings.add(file + ": it states no sample rate. To use it as a room, give one, as in --rir-rate 48000.");
+        }
+        warnings.forEach(warning -> report.note("Warning: " + warning));
         report.put("type", "audio")
-                .put("encoding", audio.format().encoding())
-                .put("rate", audio.format().rate())
-                .put("channels", audio.format().channels())
+                .put("encoding", format.encoding())
+                .put("rate", hasRate ? format.rate() : null)
+                .put("channels", format.channels())
                 .put("frames", audio.frames())
-                .put("rms", audio.rms())
-                .put("warnings", audio.warnings());
+                .put("rms", audio.rms());
+        if (!format.arrays().isEmpty()) {
+            report.put(
+                    "arrays",
+                    format.arrays().stream().map(AudioFormat.Array::name).toList());
+        }
+        report.put("warnings", warnings);
     }
 
     private void describe(Model model) {

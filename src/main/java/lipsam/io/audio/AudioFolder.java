@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lipsam.core.Cancellation;
 import lipsam.core.InputException;
 import lipsam.io.FileFaults;
@@ -20,17 +21,33 @@ import lipsam.io.Source;
 
 /** The audio files in a tree of folders. */
 public final class AudioFolder {
+    private static final List<String> AUDIO_EXTENSIONS = List.of(
+            "wav", "wave", "bwf", "rf64", "aif", "aiff", "aifc", "au", "snd", "flac", "mp3", "mp2", "ogg", "oga");
+
+    /** Files of numbers, as impulse responses are published. */
+    private static final List<String> NUMBER_EXTENSIONS = List.of("mat", "npy", "npz", "csv", "tsv", "txt", "dat");
+
+    /** What a file chooser shows. */
     public static final List<String> EXTENSIONS =
-            List.of("wav", "wave", "bwf", "rf64", "aif", "aiff", "aifc", "au", "snd", "flac", "mp3", "ogg", "oga");
+            Stream.concat(AUDIO_EXTENSIONS.stream(), NUMBER_EXTENSIONS.stream()).toList();
 
     /** Listed too, so that users are told why they were skipped. */
     private static final List<String> FOREIGN_EXTENSIONS =
-            List.of("opus", "m4a", "aac", "wma", "caf", "amr", "sph", "webm");
+            List.of("opus", "m4a", "aac", "wma", "caf", "amr", "sph", "webm", "sofa");
 
     private AudioFolder() {}
 
     /** Sorted, so that a seed gives the same run everywhere. Transcripts and other files are passed over by name. */
     public static List<Source> list(Path folder, Consumer<String> skipped) {
+        return list(folder, List.of(), skipped);
+    }
+
+    /** Also lists the files of numbers that can state their own rate, as in the Aachen database. */
+    public static List<Source> listRooms(Path folder, Consumer<String> skipped) {
+        return list(folder, List.of("mat", "npz"), skipped);
+    }
+
+    private static List<Source> list(Path folder, List<String> moreExtensions, Consumer<String> skipped) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + " is not a folder. Name a folder of audio files.");
         }
@@ -41,7 +58,7 @@ public final class AudioFolder {
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                             Cancellation.check();
-                            if (!attributes.isOther() && looksLikeAudio(file)) {
+                            if (!attributes.isOther() && looksLikeAudio(file, moreExtensions)) {
                                 files.add(file);
                             }
                             return FileVisitResult.CONTINUE;
@@ -66,9 +83,11 @@ public final class AudioFolder {
                 .toList();
     }
 
-    private static boolean looksLikeAudio(Path file) {
+    private static boolean looksLikeAudio(Path file, List<String> moreExtensions) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         String extension = name.substring(name.lastIndexOf('.') + 1);
-        return !name.startsWith(".") && (EXTENSIONS.contains(extension) || FOREIGN_EXTENSIONS.contains(extension));
+        return !name.startsWith(".")
+                && Stream.of(AUDIO_EXTENSIONS, FOREIGN_EXTENSIONS, moreExtensions)
+                        .anyMatch(known -> known.contains(extension));
     }
 }

@@ -2,6 +2,7 @@ package lipsam.io.audio;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import lipsam.core.Cancellation;
 import lipsam.core.InputException;
 import lipsam.io.Source;
@@ -13,12 +14,20 @@ abstract class CheckedSink implements AudioSink {
     private static final double LARGEST_SAMPLE = 1e30;
 
     private final Source source;
+    private final OptionalInt assumedRate;
     private final List<String> warnings = new ArrayList<>();
     private @Nullable AudioFormat format;
     private long frames;
 
-    CheckedSink(Source source) {
+    /** @param assumedRate in hertz, for a file that states none */
+    CheckedSink(Source source, OptionalInt assumedRate) {
+        int rate = assumedRate.orElse(1);
+        if (rate < 1 || rate > AudioFormat.HIGHEST_RATE) {
+            throw source.refusal("its sample rate is given as " + rate + " Hz. Give one from 1 to "
+                    + AudioFormat.HIGHEST_RATE + " Hz, such as 48000.");
+        }
         this.source = source;
+        this.assumedRate = assumedRate;
     }
 
     abstract void prepare(AudioFormat found);
@@ -31,8 +40,12 @@ abstract class CheckedSink implements AudioSink {
 
     @Override
     public final void begin(AudioFormat found) {
-        format = found;
-        prepare(found);
+        format = found.rate() == AudioFormat.NO_RATE ? found.withRate(assumedRate.orElse(AudioFormat.NO_RATE)) : found;
+        if (assumedRate.isPresent() && assumedRate.getAsInt() != format.rate()) {
+            warn("it states a rate of " + format.rate() + " Hz, which was used instead of the " + assumedRate.getAsInt()
+                    + " Hz given.");
+        }
+        prepare(format);
     }
 
     @Override
@@ -53,6 +66,10 @@ abstract class CheckedSink implements AudioSink {
     @Override
     public final void warn(String warning) {
         warnings.add(source + ": " + warning);
+    }
+
+    final Source source() {
+        return source;
     }
 
     final AudioFormat format() {

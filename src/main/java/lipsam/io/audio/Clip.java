@@ -1,7 +1,9 @@
 package lipsam.io.audio;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.core.InputException;
 import lipsam.io.Source;
@@ -18,6 +20,7 @@ import lipsam.signal.Signals;
  */
 public record Clip(Source source, double[] samples, int lead, AudioFormat format, int channel, List<String> warnings) {
     private static final int MOST_SECONDS = Problem.MOST_SECONDS;
+    private static final int MOST_NAMED = 12;
 
     private enum Use {
         SPEECH,
@@ -28,16 +31,26 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
 
     /** A file with one channel serves whichever is asked for. */
     public static Clip speech(Source source, int channel) {
-        return read(source, channel, Use.SPEECH);
+        return read(source, channel, Use.SPEECH, OptionalInt.empty());
     }
 
     /** The first ten minutes of the first channel. */
     public static Clip forCorpus(Source source) {
-        return read(source, 1, Use.CORPUS);
+        return read(source, 1, Use.CORPUS, OptionalInt.empty());
     }
 
     public static Clip impulseResponse(Source source, int channel) {
-        return read(source, channel, Use.IMPULSE_RESPONSE);
+        return impulseResponse(source, channel, OptionalInt.empty());
+    }
+
+    /**
+     * Reads a file that may state no rate. A rate that it does state wins, with a warning if the two differ.
+     *
+     * @param assumedRate in hertz
+     * @throws MissingRateException if the file states no rate and none is assumed
+     */
+    public static Clip impulseResponse(Source source, int channel, OptionalInt assumedRate) {
+        return read(source, channel, Use.IMPULSE_RESPONSE, assumedRate);
     }
 
     public Room toRoom() {
@@ -54,7 +67,7 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
             throw source.refusal(
                     "the " + role + " is silent" + (role.equals("reference") ? ", so SI-SNR is undefined. " : ". ")
                             + (format.channels() > 1
-                                    ? "This is channel " + channel + " of " + format.channels() + ": choose another."
+                                    ? "This is " + format.describe(channel) + ": choose another."
                                     : "Choose another file."));
         }
         return this;
@@ -63,14 +76,14 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
     /** Such as "channel 1 of 2, resampled from 44100 Hz"; empty if the file was used as it is. */
     public String conversion() {
         return Stream.of(
-                        format.channels() > 1 ? "channel " + channel + " of " + format.channels() : "",
+                        format.channels() > 1 ? format.describe(channel) : "",
                         format.rate() != Signals.RATE ? "resampled from " + format.rate() + " Hz" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }
 
-    private static Clip read(Source source, int channel, Use use) {
-        Collector collector = new Collector(source, channel, use);
+    private static Clip read(Source source, int channel, Use use, OptionalInt assumedRate) {
+        Collector collector = new Collector(source, channel, use, assumedRate);
         collector.read();
         if (collector.frames() == 0) {
             throw source.refusal("it holds no samples. Choose another file.");
@@ -90,8 +103,8 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
         private long mostFrames;
         private Resampler resampler = new Resampler(Signals.RATE, false);
 
-        Collector(Source source, int channel, Use use) {
-            super(source);
+        Collector(Source source, int channel, Use use, OptionalInt assumedRate) {
+            super(source, assumedRate);
             this.channel = channel;
             this.use = use;
         }
@@ -102,7 +115,18 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
                 throw new InputException(
                         "it has no channel " + channel + ". Choose one from 1 to " + format.channels() + ".");
             }
+            if (format.rate() == AudioFormat.NO_RATE) {
+                throw new MissingRateException(
+                        source(),
+                        use == Use.IMPULSE_RESPONSE
+                                ? "Give the rate that it was measured at, as in --rir-rate 48000."
+                                : "Save it as WAV, or with its rate under the name fs.");
+            }
             channel = Math.min(channel, format.channels());
+            if (format.arrays().size() > 1) {
+                warn("it holds several arrays, and channel " + channel + " was used. The channels are " + named(format)
+                        + ".");
+            }
             mostFrames = (long) MOST_SECONDS * format.rate();
             requireWithinLimit(format.leastFrames());
             resampler = new Resampler(format.rate(), use == Use.IMPULSE_RESPONSE);
@@ -112,7 +136,8 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
         void take(double[] samples, int count) {
             requireWithinLimit(frames());
             int channels = format().channels();
-            for (long frame = frames() - count, i = 0; i < count && frame < mostFrames; i++, frame++) {
+            long end = format().framesOf(channel, mostFrames);
+            for (long frame = frames() - count, i = 0; i < count && frame < end; i++, frame++) {
                 resampler.add(samples[(int) i * channels + channel - 1]);
             }
         }
@@ -120,6 +145,14 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
         @Override
         public boolean isFull() {
             return frames() > mostFrames;
+        }
+
+        private static String named(AudioFormat format) {
+            return IntStream.range(0, Math.min(MOST_NAMED, format.channels()))
+                            .mapToObj(i ->
+                                    (i + 1) + " = " + format.arrays().get(i).name())
+                            .collect(Collectors.joining(", "))
+                    + (format.channels() > MOST_NAMED ? ", and so on up to " + format.channels() : "");
         }
 
         private void requireWithinLimit(long frames) {

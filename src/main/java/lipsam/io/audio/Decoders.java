@@ -21,6 +21,8 @@ final class Decoders {
             Map.entry("OggS", "an Ogg stream that is not Vorbis"),
             Map.entry("....ftyp", "MP4 or M4A (AAC or ALAC)"),
             Map.entry("\\xFF[\\xF0\\xF1\\xF8\\xF9]|ADIF", "AAC"),
+            Map.entry("\\xFF[\\xE2\\xE3\\xF2-\\xF5\\xFA-\\xFD][\\x00-\\x0F]", "free-format MPEG audio"),
+            Map.entry("\\xFF[\\xF6\\xF7\\xFF][\\x10-\\xEB]", "MPEG layer I"),
             Map.entry("\\x1A\\x45\\xDF\\xA3", "WebM or Matroska"),
             Map.entry("\\x30\\x26\\xB2\\x75", "Windows Media audio"),
             Map.entry("caff", "Core Audio (CAF)"),
@@ -31,6 +33,9 @@ final class Decoders {
             Map.entry("NIST_1A", "NIST SPHERE"),
             Map.entry("RIFF....AVI ", "AVI video"),
             Map.entry("\\x0B\\x77", "AC-3"));
+
+    private static final String CONVERT_SOFA = "Convert its first measurement: python -c \"import h5py, numpy;"
+            + " f = h5py.File('room.sofa'); numpy.savez('room.npz', ir=f['Data.IR'][0], fs=f['Data.SamplingRate'][0])\"";
 
     private Decoders() {}
 
@@ -43,6 +48,8 @@ final class Decoders {
             throw source.refusal("it ends before any audio begins. Copy or export it again.");
         } catch (IOException fault) {
             throw source.cannotRead(fault);
+        } catch (MissingRateException named) {
+            throw named;
         } catch (InputException fault) {
             throw source.refusal(String.valueOf(fault.getMessage()));
         } catch (IndexOutOfBoundsException
@@ -50,8 +57,7 @@ final class Decoders {
                 | NullPointerException
                 | ArithmeticException fault) {
             // This is how the codec libraries report data that breaks their assumptions.
-            throw source.refusal(String.valueOf(
-                    Refusals.damaged("its compressed data cannot be decoded").getMessage()));
+            throw source.refusal(String.valueOf(Refusals.undecodable("data").getMessage()));
         }
     }
 
@@ -67,22 +73,48 @@ final class Decoders {
             FlacDecoder.decode(in, sink);
         } else if (begins(start, "OggS.*\\x01vorbis")) {
             VorbisDecoder.decode(in, sink);
-        } else if (begins(start, "\\xFF[\\xE2\\xE3\\xF2-\\xF5\\xFA-\\xFD]")) {
+        } else if (begins(start, LowRateMp2Decoder.START)) {
+            LowRateMp2Decoder.decode(in, sink);
+        } else if (begins(start, "\\xFF[\\xE2\\xE3\\xF2\\xF3\\xFA-\\xFD][^\\x00-\\x0F]")) {
             Mp3Decoder.decode(in, sink);
         } else if (start.isEmpty()) {
             throw new InputException("it is empty. Copy or export it again.");
         } else {
-            throw FOREIGN.stream()
-                    .filter(format -> begins(start, format.getKey()))
-                    .findFirst()
-                    .map(format -> Refusals.unsupported(format.getValue()))
-                    .orElseGet(() -> new InputException(
-                            "it is not audio in a known format. Use WAV, AIFF, AU, FLAC, MP3 or Ogg Vorbis."));
+            refuseForeign(start);
+            chooseForNumbers(start, in, sink);
+        }
+    }
+
+    private static void chooseForNumbers(String start, ByteReader in, AudioSink sink) throws IOException {
+        if (begins(start, "\\x93NUMPY")) {
+            NumpyDecoder.decode(in, sink);
+        } else if (begins(start, "PK\\x03\\x04")) {
+            NumpyDecoder.decodeArchive(in, sink);
+        } else if (begins(start, "MATLAB 5.0")) {
+            MatlabDecoder.decode(in, sink);
+        } else if (begins(start, "MATLAB 7.3")) {
+            throw Refusals.unsupported("a MAT-file of version 7.3", MatlabDecoder.SAVE_AS_VERSION_7);
+        } else if (begins(start, "# Created by Octave|Octave-1-")) {
+            throw Refusals.unsupported("Octave's own format", MatlabDecoder.SAVE_AS_VERSION_7);
+        } else if (begins(start, "\\x89HDF")) {
+            throw Refusals.unsupported("SOFA or other HDF5 data", CONVERT_SOFA);
+        } else if (PlainText.recognises(start)) {
+            TextDecoder.decode(in, sink);
+        } else {
+            throw Refusals.unknown();
+        }
+    }
+
+    private static void refuseForeign(String start) {
+        for (Map.Entry<String, String> format : FOREIGN) {
+            if (begins(start, format.getKey())) {
+                throw Refusals.unsupported(format.getValue());
+            }
         }
     }
 
     /** ID3 tags may stand before any format, with zeros after them. Their size has seven bits to the byte. */
-    private static void skipTags(ByteReader in) throws IOException {
+    static void skipTags(ByteReader in) throws IOException {
         while (in.peek(3).equals("ID3")) {
             ByteBuffer header = in.fields(10);
             long size = 0;
