@@ -1,12 +1,11 @@
 package lipsam.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import lipsam.core.Numbers;
-import lipsam.denoiser.Model;
 import lipsam.denoiser.ModelKind;
 import lipsam.io.audio.AudioFolder;
 import lipsam.io.model.ModelFile;
@@ -37,7 +36,7 @@ final class TrainCommand implements Runnable {
             names = {"-o", "--output"},
             paramLabel = "MODEL",
             required = true,
-            description = "A safetensors file. Ctrl-C writes the best model so far.")
+            description = "A safetensors file. The best model so far is saved as training goes.")
     private Path output;
 
     @Option(names = "--snr-db", paramLabel = "DB", description = "The SNR of the noise to remove (default: 10).")
@@ -100,31 +99,26 @@ final class TrainCommand implements Runnable {
                 .print();
     }
 
+    /** Saves each better model at once, so that a run that is stopped in any way leaves its best one. */
     private void train(Training training, Recipe recipe) {
-        AtomicReference<@Nullable Model> unsaved = new AtomicReference<>();
-        Runnable save = () -> {
-            synchronized (unsaved) {
-                Model model = unsaved.getAndSet(null);
-                if (model != null) {
-                    ModelFile.write(output, model);
+        // A pipe cannot take back what it was sent, so it gets the last model only.
+        boolean replaceable = !Files.exists(output) || Files.isRegularFile(output);
+        int savedStep = -1;
+        while (!training.isFinished()) {
+            if (training.advance()) {
+                Training.Progress progress = training.progress();
+                if (progress.best().step() != savedStep && (replaceable || training.isFinished())) {
+                    ModelFile.write(output, training.best());
+                    savedStep = progress.best().step();
                 }
+                report.note(Numbers.format(
+                        "Step %d of %d: validation gain %.3f dB",
+                        training.steps(),
+                        recipe.steps(),
+                        progress.checkpoints()
+                                .get(progress.checkpoints().size() - 1)
+                                .gainDb()));
             }
-        };
-        Runtime.getRuntime().addShutdownHook(new Thread(save));
-        try {
-            while (!training.isFinished()) {
-                if (training.advance()) {
-                    unsaved.set(training.best());
-                    List<Training.Checkpoint> checkpoints = training.progress().checkpoints();
-                    report.note(Numbers.format(
-                            "Step %d of %d: validation gain %.3f dB",
-                            training.steps(),
-                            recipe.steps(),
-                            checkpoints.get(checkpoints.size() - 1).gainDb()));
-                }
-            }
-        } finally {
-            save.run();
         }
     }
 }
