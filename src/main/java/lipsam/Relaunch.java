@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import lipsam.core.Threads;
 import lipsam.kernel.Kernels;
 
@@ -25,6 +26,7 @@ final class Relaunch {
     private static final Set<String> WITHOUT_KERNELS =
             Set.of("bound", "inspect", "simulate", "room", "help", "-h", "--help", "-V", "--version");
     private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
+    private static final int GRACE_SECONDS = 10;
 
     /** Keeps the optimising compiler off code that only the start uses, which saves a third of a second on two cores. */
     private static final List<String> WINDOW_OPTIONS = List.of(
@@ -109,11 +111,23 @@ final class Relaunch {
     }
 
     private static int await(Process child) {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
+        return child.onExit().join().exitValue();
+    }
+
+    /**
+     * Lets the child run its shutdown hooks. Windows cannot ask a process to end, only kill it, but there the console
+     * sends Ctrl-C to the child too. A child that got none ends once it sees that this process has.
+     */
+    static void stop(Process child) {
+        if (child.supportsNormalTermination()) {
             child.destroy();
             child.onExit().join();
-        }));
-        return child.onExit().join().exitValue();
+        } else {
+            child.onExit()
+                    .completeOnTimeout(child, GRACE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        }
     }
 
     /** The last arguments as the shell passed them, before Java replaced every byte outside ASCII. */
