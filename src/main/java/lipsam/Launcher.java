@@ -3,7 +3,6 @@ package lipsam;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 import java.util.logging.Level;
@@ -32,8 +31,8 @@ public final class Launcher {
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         if (!opensWindow(arguments)) {
             return Commands.run(
-                    new PrintWriter(out, true, StandardCharsets.UTF_8),
-                    new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                    ConsoleWriter.to(out, ConsoleWriter.encodingOf("stdout", System.getProperties())),
+                    ConsoleWriter.to(System.err, ConsoleWriter.encodingOf("stderr", System.getProperties())),
                     arguments);
         }
         if (System.getProperty("os.name").startsWith("Linux") && System.getenv("DISPLAY") == null) {
