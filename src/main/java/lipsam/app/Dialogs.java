@@ -3,14 +3,19 @@ package lipsam.app;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -72,13 +77,37 @@ final class Dialogs {
                 Widgets.paragraph("Java " + Runtime.version().feature() + ", " + Cores.COUNT
                         + " cores. Networks run on " + Kernels.BEST.description() + "."),
                 "about-kernel");
-        Dialog<ButtonType> dialog = telling(
-                Workbench.NAME + " " + Commands.VERSION,
-                kernel,
-                text(Resources.text("about.txt"), "Citation and credits"));
+        TabPane pages = new TabPane(
+                new Tab("Credits", text(Resources.text("about.txt"), "Citation and credits")),
+                new Tab("Licences", licences()));
+        pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        VBox.setVgrow(pages, Priority.ALWAYS);
+        Dialog<ButtonType> dialog = telling(Workbench.NAME + " " + Commands.VERSION, kernel, pages);
         ImageView icon = new ImageView(new Image(Resources.url(Workbench.ICON), 56, 56, true, true));
         dialog.setGraphic(icon);
         return dialog;
+    }
+
+    /** One section at a time, since a text area is slow to lay out all of them. */
+    static Node licences() {
+        Map<String, String> sections = new LinkedHashMap<>();
+        String[] parts = Resources.text("THIRD-PARTY-NOTICES.txt").split("(?m)^#{80}\n", -1);
+        // The build puts each title between two such rules.
+        for (int i = 1; i + 1 < parts.length; i += 2) {
+            sections.put(parts[i].strip(), parts[i + 1].strip());
+        }
+        TextArea shown = Widgets.withId(text("", "Text of the licence"), "about-licence-text");
+        shown.setPrefHeight(290);
+        ComboBox<String> titles = Widgets.withId(new ComboBox<>(), "about-licence");
+        titles.setAccessibleText("Licence or notice");
+        titles.getItems().setAll(sections.keySet());
+        titles.setPrefWidth(shown.getPrefWidth());
+        titles.setMaxWidth(Double.MAX_VALUE);
+        titles.valueProperty().addListener((value, before, title) -> shown.setText(sections.get(title)));
+        titles.getSelectionModel().selectFirst();
+        VBox page = new VBox(10, titles, shown);
+        page.setPadding(new Insets(10, 0, 0, 0));
+        return page;
     }
 
     /** Listed from the menus themselves, so the two cannot disagree. */
