@@ -1,5 +1,6 @@
 package lipsam.bound;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lipsam.core.Evidence;
@@ -20,12 +21,20 @@ import lipsam.modifier.TypedPsi;
  * @param upper proven if the evidence says so, else an estimate; infinite if there is no bound
  * @param reason why the bound is proven, only estimated or missing, in a sentence
  * @param ellipse the tightest one around the slope set
+ * @param noise the largest rounding error met in the values of a mask function, as a share of the upper end
  */
 public record Certificate(
-        double lower, double upper, Evidence evidence, String reason, Witness witness, Ellipse ellipse) {
+        double lower, double upper, Evidence evidence, String reason, Witness witness, Ellipse ellipse, double noise) {
     private static final int MOST_PROOFS = 6;
     /** Covers the rounding in a witness's slopes, so that the lower end stays below B. */
     private static final double WITNESS_ROUNDING = 1 - 1e-13;
+
+    /** An interval is wide once its ends differ by more than this share of the upper one. */
+    private static final double WIDE = 1e-4;
+    /** A denoiser divides the mask by B. More noise than this would keep its steps from falling to a solver's tolerance. */
+    private static final double MOST_NOISE = 1e-10;
+    /** A bound below this stands for zero: squares of such slopes leave the range of a double. */
+    private static final double NEGLIGIBLE = 1e-290;
 
     private static final Memo<List<Object>, Certificate> RECENT = new Memo<>(32);
 
@@ -55,8 +64,41 @@ public record Certificate(
         return isBounded() && evidence == Evidence.PROVEN;
     }
 
+    /** Whether the proof holds but did not close in on B, so that the upper end may be far too cautious. */
+    public boolean isWide() {
+        return isProven() && !vanishes() && upper - lower > WIDE * upper;
+    }
+
+    /** Whether floating point computes the mask too coarsely for the bound to describe the numbers that run. */
+    public boolean isNoisy() {
+        return noise > MOST_NOISE;
+    }
+
+    /** Whether B is zero for every purpose, so that nothing can be divided by it. */
+    public boolean vanishes() {
+        return upper <= NEGLIGIBLE;
+    }
+
+    /** What a reader of the bound must also know, in sentences. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (isWide()) {
+            warnings.add("The proven interval is wide: B may be as low as " + Numbers.roundedDown(lower, 6)
+                    + ". A denoiser is scaled by the upper end, so it may be weaker than it need be.");
+        }
+        if (isNoisy()) {
+            warnings.add("Rounding errors in g reach " + Numbers.significant(noise, 2)
+                    + " times B, so a run with it has no guarantee. Write g without a difference of nearly equal"
+                    + " numbers, or lower b.");
+        }
+        return List.copyOf(warnings);
+    }
+
     /** Such as "17.2351 (proven)". */
     public String describe() {
+        if (isWide()) {
+            return Numbers.roundedDown(lower, 6) + " to " + Numbers.roundedUp(upper, 6) + " (proven, but wide)";
+        }
         return isBounded() ? Numbers.significant(upper, 6) + " (" + evidence.word() + ")" : "none";
     }
 
@@ -76,11 +118,12 @@ public record Certificate(
                 Evidence.OBSERVED,
                 reason,
                 new Witness(flat, flat, new double[4]),
-                new Ellipse(infinity, infinity));
+                new Ellipse(infinity, infinity),
+                0);
     }
 
     Certificate asEstimate(String why) {
-        return new Certificate(lower, lower, Evidence.ESTIMATED, why, witness, ellipse);
+        return new Certificate(lower, lower, Evidence.ESTIMATED, why, witness, ellipse, noise);
     }
 
     static Certificate prove(SlopeSet slopes, double lipschitz) {
@@ -95,13 +138,21 @@ public record Certificate(
             worst.add(check.outside());
         }
         Mixture mixture = worst.mixture();
+        double lower = mixture.value(lipschitz) * WITNESS_ROUNDING;
         return new Certificate(
-                Math.min(upper, mixture.value(lipschitz) * WITNESS_ROUNDING),
-                upper,
+                lower,
+                // A proof that its own witness refutes is no proof.
+                lower <= upper ? upper : Double.POSITIVE_INFINITY,
                 Evidence.PROVEN,
                 "Interval arithmetic shows that the ellipse holds every slope pair.",
                 mixture.witness(lipschitz),
-                mixture.ellipse(lipschitz));
+                mixture.ellipse(lipschitz),
+                0);
+    }
+
+    private Certificate withNoiseOf(MaskPsi psi) {
+        double share = vanishes() ? 0 : MaskNoise.largest(psi) / upper;
+        return new Certificate(lower, upper, evidence, reason, witness, ellipse, share);
     }
 
     private static Certificate ofMask(MaskPsi psi, double lipschitz) {
@@ -113,9 +164,9 @@ public record Certificate(
         if (growth.isPresent() && !MaskFaults.hasEnclosedTail(psi.h())) {
             return none(growth.get());
         }
-        Certificate attempt = prove(new MaskSlopes(psi), lipschitz);
+        Certificate attempt = prove(MaskSlopes.certain(psi), lipschitz);
         if (attempt.isBounded()) {
-            return attempt;
+            return attempt.withNoiseOf(psi);
         }
         return MaskFaults.atAPoint(psi.h(), psi.b())
                 .map(Certificate::none)

@@ -1,7 +1,7 @@
 package lipsam.bound;
 
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lipsam.core.Evidence;
@@ -19,16 +19,22 @@ public record Condition(String statement, boolean holds, Evidence evidence) {
 
     /** What LipsAM-M asks of g on the whole real line. The bound itself needs these only for the t that occur. */
     public static List<Condition> onMask(Formula g) {
-        return RECENT.get(
-                g,
-                () -> List.of(
-                        bounded("g is bounded", g, side -> false),
-                        nonNegative(g),
-                        bounded(
-                                "g is Lipschitz continuous",
-                                g.derivative(),
-                                side -> MaskFaults.atAPoint(g, -100).isPresent()),
-                        bounded("|t·g′(t)| is bounded", Formula.IDENTITY.times(g.derivative()), side -> false)));
+        return RECENT.get(g, () -> {
+            boolean defined = Supremum.isDefined(g, 0) && Supremum.isDefined(g.mirrored(), 0);
+            if (!defined && (MaskFaults.hasGap(g, 0) || MaskFaults.hasGap(g.mirrored(), 0))) {
+                return List.of(new Condition("g has a value for every t", false, Evidence.OBSERVED));
+            }
+            // A derivative can have values where g has none, or jumps, and then proves nothing about g.
+            return List.of(
+                    bounded("g is bounded", g, defined, () -> false),
+                    nonNegative(g),
+                    bounded(
+                            "g is Lipschitz continuous",
+                            g.derivative(),
+                            defined,
+                            () -> MaskFaults.atAPoint(g, -100).isPresent()),
+                    bounded("|t·g′(t)| is bounded", Formula.IDENTITY.times(g.derivative()), defined, () -> false));
+        });
     }
 
     /** ψ(u, 0) = 0 for every u. */
@@ -41,24 +47,25 @@ public record Condition(String statement, boolean holds, Evidence evidence) {
         return new Condition(statement, holds, holds ? Evidence.ESTIMATED : Evidence.OBSERVED);
     }
 
-    private static Condition bounded(String statement, Formula f, Predicate<Formula> hasLocalFault) {
+    private static Condition bounded(String statement, Formula f, boolean provable, BooleanSupplier hasLocalFault) {
         List<Formula> sides = List.of(f, f.mirrored());
-        if (sides.stream()
-                .allMatch(side ->
-                        Double.isFinite(side.beyond(Supremum.horizon(0)).abs().high())
+        if (provable
+                && sides.stream()
+                        .allMatch(side -> Double.isFinite(
+                                        side.beyond(Supremum.horizon(0)).abs().high())
                                 && Double.isFinite(Supremum.of(side.squared(), 0, 0, TOLERANCE)
                                         .upper()))) {
             return new Condition(statement, true, Evidence.PROVEN);
         }
         boolean fails = sides.stream().anyMatch(MaskFaults::grows)
-                || hasLocalFault.test(f)
+                || hasLocalFault.getAsBoolean()
                 || line().anyMatch(t -> Double.isInfinite(f.at(t)));
         return new Condition(statement, !fails, fails ? Evidence.OBSERVED : Evidence.ESTIMATED);
     }
 
     private static Condition nonNegative(Formula g) {
         String statement = "g is never negative";
-        if (!line().allMatch(t -> g.at(t) >= -ROUNDING)) {
+        if (line().anyMatch(t -> g.at(t) < -ROUNDING)) {
             return new Condition(statement, false, Evidence.OBSERVED);
         }
         boolean proven = g.over(Interval.ALL).low() >= -ROUNDING;

@@ -8,7 +8,7 @@ import lipsam.modifier.MaskPsi;
  */
 public record FastBound(double value, double byLipschitz, double byA, double byB) {
     public static FastBound of(MaskPsi psi, double lipschitz) {
-        Mixture worst = new WorstCase(new MaskSlopes(psi), lipschitz).mixture();
+        Mixture worst = new WorstCase(MaskSlopes.quick(psi), lipschitz).mixture();
         // Every p is proportional to 1/a.
         return new FastBound(
                 worst.value(lipschitz), worst.p(), -lipschitz * worst.p() / psi.a(), worst.valueByB(lipschitz));

@@ -4,7 +4,7 @@ import java.util.List;
 import lipsam.formula.Interval;
 import lipsam.modifier.Slopes;
 
-/** A slope set that is a list: all pieces of a piecewise linear ψ, or samples of a typed one. */
+/** A slope set that is a list, such as all pieces of a piecewise linear ψ. */
 record FiniteSlopes(List<SlopePoint> sample) implements SlopeSet {
     static FiniteSlopes of(List<Slopes> slopes) {
         return new FiniteSlopes(slopes.stream().map(SlopePoint::of).toList());

@@ -1,16 +1,21 @@
 package lipsam.bound;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lipsam.core.Numbers;
 import lipsam.formula.Formula;
+import lipsam.formula.Interval;
 import lipsam.formula.Supremum;
 
 /** Looks for the reason why a mask function has no bound. What it reports is observed, not proven. */
 final class MaskFaults {
+    /** A logarithm, the slowest growth likely to be typed, still gains more than this from one window to the next. */
+    private static final double GROWTH = 1.1;
+    /** Further out, doubles lie too far apart to compare slopes within a billionth. */
+    private static final double FURTHEST_CUSP = 1e5;
+
     private static final int SAMPLES = 200;
-    /** A logarithm, the slowest growth likely to be typed, still gains a third from one window to the next. */
-    private static final double GROWTH = 1.2;
 
     private MaskFaults() {}
 
@@ -34,40 +39,79 @@ final class MaskFaults {
                 .high());
     }
 
-    /** A gap, pole, jump or cusp at some t ≥ from. */
+    /** A stretch with no values, or a pole, jump or cusp, at some t ≥ from. */
     static Optional<String> atAPoint(Formula h, double from) {
-        double t = Supremum.of(h.squared().plus(h.derivative().squared()), from, 0, 1e-2)
-                .upperAt();
-        if (!(Math.abs(t) < 100 + Math.abs(from))) {
-            return Optional.empty();
+        if (DoubleStream.of(MaskSlopes.grid(from)).map(h::at).allMatch(Double::isNaN)) {
+            return Optional.of("g has no values at all for the t that occur, and the mask needs one for every t.");
         }
-        String place = " near |t| = " + Numbers.brief(Math.abs(t) < 1e-9 ? 0 : Math.abs(t));
-        if (Double.isNaN(h.at(t + 1e-6)) || (t - 1e-6 >= from && Double.isNaN(h.at(t - 1e-6)))) {
-            return Optional.of("g has no value" + place + ", and the mask needs one for every t.");
-        }
-        return steepness(h, t, 1e-9, from) <= 10 * steepness(h, t, 1e-4, from) + 1
-                ? Optional.empty()
-                : Optional.of("g is not Lipschitz continuous: it jumps or becomes infinitely steep" + place + ".");
+        double t = trouble(h, from);
+        return gap(h, from, t)
+                .map(at -> "g has no value" + near(at) + ", and the mask needs one for every t.")
+                .or(() -> isInfinitelySteep(h, t, from)
+                        ? Optional.of(
+                                "g is not Lipschitz continuous: it jumps or becomes infinitely steep" + near(t) + ".")
+                        : Optional.empty());
+    }
+
+    static boolean hasGap(Formula h, double from) {
+        return gap(h, from, trouble(h, from)).isPresent();
+    }
+
+    /** Whether f is far steeper within a billionth of t than within a ten-thousandth. */
+    static boolean isInfinitelySteep(Formula f, double t, double from) {
+        return Math.abs(t) < FURTHEST_CUSP && steepness(f, t, 1e-9, from) > 10 * steepness(f, t, 1e-4, from) + 1;
     }
 
     /** Whether |f| is clearly larger in each of three ever more distant windows. */
     static boolean grows(Formula f) {
-        double near = largest(f, 1e3);
-        double middle = largest(f, 1e6);
-        double far = largest(f, 1e9);
-        return middle == Double.POSITIVE_INFINITY || (middle > GROWTH * near && far > GROWTH * middle && far > 1e-3);
+        return grows(largest(f, 1e3), largest(f, 1e6), largest(f, 1e9));
     }
 
-    private static double steepness(Formula h, double t, double distance, double from) {
-        double left = Math.max(from, t - distance);
-        double across = Math.abs(h.at(t + distance) - h.at(left));
-        return Math.max(across, Math.abs(h.at(t + 2 * distance) - h.at(t + distance))) / distance;
+    static boolean grows(double near, double middle, double far) {
+        return Math.min(middle, far) > 1e300 || (middle > GROWTH * near && far > GROWTH * middle && far > 1e-3);
     }
 
-    /** NaN, which comes from ∞/∞ far out, counts for nothing. */
+    /** Where the enclosure of h and its slope is worst. */
+    private static double trouble(Formula h, double from) {
+        return Supremum.of(h.squared().plus(h.derivative().squared()), from, 0, 1e-2)
+                .upperAt();
+    }
+
+    /** A single point with no value is no gap, since a limit may fill it. */
+    private static Optional<Double> gap(Formula h, double from, double suspect) {
+        return DoubleStream.concat(
+                        DoubleStream.of(suspect - 1e-6, suspect + 1e-6), DoubleStream.of(MaskSlopes.grid(from)))
+                .filter(t -> t >= from && Double.isFinite(t))
+                .filter(t -> Double.isNaN(h.at(t)) && Double.isNaN(h.at(t + 1e-7 * Math.max(1, Math.abs(t)))))
+                .boxed()
+                .findFirst();
+    }
+
+    private static String near(double t) {
+        return " near |t| = " + Numbers.brief(Math.abs(t) < 1e-5 ? 0 : Math.abs(t));
+    }
+
+    private static double steepness(Formula f, double t, double distance, double from) {
+        return Math.max(
+                        change(f, Math.max(from, t - distance), t + distance),
+                        change(f, t + distance, t + 2 * distance))
+                / distance;
+    }
+
+    /** Only what rounding cannot explain counts, or the noise beside a 0/0 would pass for a jump. */
+    private static double change(Formula f, double from, double to) {
+        Interval change = f.over(Interval.of(to)).minus(f.over(Interval.of(from)));
+        return change.isUndefined() ? 0 : change.least();
+    }
+
+    /** Where a step overflows, a value may be all rounding error, so only its certain part counts. */
     private static double largest(Formula f, double from) {
         return IntStream.range(0, SAMPLES)
-                .mapToDouble(i -> Math.abs(f.at(from * (1 + Math.sqrt(i / (double) SAMPLES)))))
+                .mapToDouble(i -> from * (1 + Math.sqrt(i / (double) SAMPLES)))
+                .map(t -> {
+                    Interval value = f.over(Interval.of(t));
+                    return value.isFinite() ? Math.abs(f.at(t)) : value.least();
+                })
                 .filter(value -> !Double.isNaN(value))
                 .max()
                 .orElse(0);

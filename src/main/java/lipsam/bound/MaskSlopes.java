@@ -28,19 +28,35 @@ final class MaskSlopes implements SlopeSet {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private final MaskPsi psi;
+    private final boolean certain;
+    private final Formula rise;
+    private final Formula lineHeight;
     private final double[] grid;
     private final List<SlopePoint> networkCurve = new ArrayList<>();
     private final List<SlopePoint> lineCurve = new ArrayList<>();
 
-    MaskSlopes(MaskPsi psi) {
+    private MaskSlopes(MaskPsi psi, boolean certain) {
         this.psi = psi;
+        this.certain = certain;
+        rise = Formula.IDENTITY.plus(-psi.b()).times(psi.slope());
+        lineHeight = psi.h().plus(rise);
         grid = grid(psi.b());
         for (double t : grid) {
-            double h = psi.h().at(t);
-            double slope = psi.slope().at(t);
+            double h = value(psi.h(), t);
+            double slope = value(psi.slope(), t);
             networkCurve.add(point(true, t, h, slope));
             lineCurve.add(point(false, t, h, slope));
         }
+    }
+
+    /** In plain floating point. */
+    static MaskSlopes quick(MaskPsi psi) {
+        return new MaskSlopes(psi, false);
+    }
+
+    /** With only that part of each value which rounding cannot explain, so that noise never passes for a slope. */
+    static MaskSlopes certain(MaskPsi psi) {
+        return new MaskSlopes(psi, true);
     }
 
     @Override
@@ -60,12 +76,11 @@ final class MaskSlopes implements SlopeSet {
 
     @Override
     public Check check(Ellipse ellipse, double lipschitz) {
-        Formula rise = Formula.IDENTITY.plus(-psi.b()).times(psi.slope());
         double onRise = Math.min(1e300, SlopeSet.reciprocalWidth(ellipse, lipschitz) / psi.a());
         double onHeight = 1 / ellipse.height();
         Formula network =
                 rise.times(onRise).squared().plus(psi.h().times(onHeight).squared());
-        Formula line = psi.h().plus(rise).times(onHeight).squared();
+        Formula line = lineHeight.times(onHeight).squared();
         double most = 0;
         List<SlopePoint> outside = new ArrayList<>();
         for (boolean networkWins : new boolean[] {true, false}) {
@@ -122,7 +137,11 @@ final class MaskSlopes implements SlopeSet {
     }
 
     private SlopePoint point(boolean networkWins, double t) {
-        return point(networkWins, t, psi.h().at(t), psi.slope().at(t));
+        return point(networkWins, t, value(psi.h(), t), value(psi.slope(), t));
+    }
+
+    private double value(Formula f, double t) {
+        return certain ? f.over(Interval.of(t)).nearestZero() : f.at(t);
     }
 
     private SlopePoint point(boolean networkWins, double t, double h, double slope) {
@@ -133,11 +152,11 @@ final class MaskSlopes implements SlopeSet {
         }
         return networkWins
                 ? new SlopePoint(slope * offset / psi.a(), h, -slope / psi.a(), 0, t)
-                : new SlopePoint(0, h + offset * slope, 0, -slope, t);
+                : new SlopePoint(0, certain ? value(lineHeight, t) : h + offset * slope, 0, -slope, t);
     }
 
     /** Fine near zero, where mask functions bend, and near b; ever coarser out to the horizon. */
-    private static double[] grid(double b) {
+    static double[] grid(double b) {
         double unit = 0.01;
         double horizon = Supremum.horizon(b);
         DoubleStream aroundZero = DoubleStream.iterate(

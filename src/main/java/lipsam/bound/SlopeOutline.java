@@ -2,12 +2,14 @@ package lipsam.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lipsam.formula.RealFunctions;
 import lipsam.modifier.EstimatorPsi;
 import lipsam.modifier.MaskPsi;
 import lipsam.modifier.Psi;
 import lipsam.modifier.Slopes;
+import lipsam.modifier.TypedPsi;
 
 /**
  * The slope set, for drawing.
@@ -28,7 +30,10 @@ public record SlopeOutline(List<Slopes> curve, List<Slopes> points) {
         if (!(psi instanceof MaskPsi mask)) {
             return new SlopeOutline(
                     List.of(),
-                    TypedBound.sample(psi, TypedBound.REACH, TypedBound.REACH).subList(0, 800));
+                    TypedBound.sample(TypedBound.REACH, TypedBound.REACH).stream()
+                            .limit(800)
+                            .map(place -> psi.slopes(place.u(), place.v()))
+                            .toList());
         }
         List<Slopes> curve = new ArrayList<>();
         List<Slopes> onAxis = new ArrayList<>();
@@ -43,18 +48,38 @@ public record SlopeOutline(List<Slopes> curve, List<Slopes> points) {
         return new SlopeOutline(curve, onAxis);
     }
 
-    /** The paper's general bound Lip(ψ)·√(L² + 1). Lip(ψ) is the radius of the tightest circle around the slope set. */
-    public static double looseBound(Psi psi, double lipschitz) {
-        Stream<Slopes> slopes = of(psi).points.stream();
-        if (psi instanceof MaskPsi mask) {
-            MaskSlopes set = new MaskSlopes(mask);
-            double radius = set.sample().stream()
-                    .mapToDouble(point -> Math.hypot(point.p(), point.q()))
-                    .max()
-                    .orElse(0);
-            slopes = Stream.concat(set.sample().stream(), set.furthest(new Ellipse(radius, radius)).stream())
-                    .map(point -> new Slopes(point.p(), point.q()));
+    /**
+     * The paper's general bound Lip(ψ)·√(L² + 1). Lip(ψ) is the radius of the tightest circle around the slope set.
+     * That circle holds the witness's pairs, so by Cauchy–Schwarz the result is never below the certificate's lower end.
+     */
+    public static double looseBound(Psi psi, double lipschitz, Certificate bound) {
+        if (!bound.isBounded()) {
+            return Double.POSITIVE_INFINITY;
         }
-        return slopes.mapToDouble(pair -> Math.hypot(pair.p(), pair.q())).max().orElse(0) * Math.hypot(lipschitz, 1);
+        List<SlopePoint> known = Stream.of(
+                        bound.witness().first(), bound.witness().second())
+                .map(SlopePoint::of)
+                .collect(Collectors.toCollection(ArrayList::new));
+        SlopeSet set = psi instanceof MaskPsi mask
+                ? MaskSlopes.certain(mask)
+                : psi instanceof TypedPsi typed
+                        ? new TypedSlopes(typed, TypedBound.sample(TypedBound.REACH, TypedBound.REACH))
+                        : FiniteSlopes.of(((EstimatorPsi) psi).pieces());
+        known.addAll(set.sample());
+        known.addAll(set.furthest(circle(known)));
+        // The proof's search meets the peaks that are too narrow for the grid.
+        known.addAll(set.check(circle(known), 1).outside());
+        return Math.max(radius(known) * Math.hypot(lipschitz, 1), bound.lower());
+    }
+
+    private static Ellipse circle(List<SlopePoint> points) {
+        return new Ellipse(radius(points), radius(points));
+    }
+
+    private static double radius(List<SlopePoint> points) {
+        return points.stream()
+                .mapToDouble(point -> Math.hypot(point.p(), point.q()))
+                .max()
+                .orElse(0);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import lipsam.formula.Interval;
 
 /** The set Λ of an architecture's slope pairs, as far as the bound needs it. */
-sealed interface SlopeSet permits FiniteSlopes, MaskSlopes {
+sealed interface SlopeSet permits FiniteSlopes, MaskSlopes, TypedSlopes {
     /**
      * What a proof found out about an ellipse.
      *
@@ -23,6 +23,10 @@ sealed interface SlopeSet permits FiniteSlopes, MaskSlopes {
 
     /** If (cp·p)² + (cq·q)² ≤ most throughout the set, then B² ≤ most·(L²/cp² + 1/cq²). */
     static double upperBound(double most, double lipschitz, Interval cp, Interval cq) {
+        // Slopes that overflow give an infinite ellipse, which holds anything and so bounds nothing.
+        if (!(cq.low() > 0 && (lipschitz == 0 || cp.low() > 0))) {
+            return Double.POSITIVE_INFINITY;
+        }
         if (most == 0 || most == Double.POSITIVE_INFINITY) {
             return most;
         }

@@ -119,6 +119,12 @@ public final class Swarm {
         return new Best(bestValue[leader], witness(bestPosition[leader]));
     }
 
+    /** Where the best Jacobian so far was met. */
+    List<TypedSlopes.Place> bestPlaces() {
+        double[] zeta = bestPosition[leader(0, PARTICLES - 1)];
+        return List.of(new TypedSlopes.Place(zeta[0], zeta[2]), new TypedSlopes.Place(zeta[1], zeta[3]));
+    }
+
     /** The two slope pairs at which each particle now stands. */
     public List<Slopes> particles() {
         return Arrays.stream(position)

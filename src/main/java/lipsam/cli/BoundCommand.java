@@ -104,12 +104,16 @@ final class BoundCommand implements Runnable {
                     certificate.reason(),
                     certificate.witness());
         }
+        List<String> warnings = method == Method.CERTIFIED ? certificate.warnings() : List.of();
+        warnings.forEach(report::note);
         report.put("seconds", clock.seconds())
                 .put(
                         "closed_form",
                         known.map(found -> found.closedForm(lipschitz).orElse(Double.NaN))
                                 .orElse(Double.NaN))
-                .put("loose_bound", certificate.isBounded() ? SlopeOutline.looseBound(psi, lipschitz) : Double.NaN)
+                .put("loose_bound", SlopeOutline.looseBound(psi, lipschitz, certificate))
+                .put("wide", method == Method.CERTIFIED && certificate.isWide())
+                .put("warnings", warnings)
                 .print();
     }
 

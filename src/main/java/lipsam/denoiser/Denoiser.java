@@ -1,5 +1,6 @@
 package lipsam.denoiser;
 
+import java.util.List;
 import java.util.Optional;
 import lipsam.bound.Certificate;
 import lipsam.core.InputException;
@@ -33,8 +34,7 @@ public final class Denoiser {
                         + certificate.reason() + " Choose another g.");
             }
             bound = Optional.of(certificate);
-            // B = 0 means that the residual vanishes.
-            scale = certificate.upper() > 1e-290 ? model.c() / certificate.upper() : 0;
+            scale = certificate.vanishes() ? 0 : model.c() / certificate.upper();
         } else {
             bound = Optional.empty();
             scale = 1;
@@ -59,9 +59,15 @@ public final class Denoiser {
         return isProximal() ? 1 : bound.isPresent() ? model.c() : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether {@link #residualConstant()} is proven, rather than resting on an estimate of B. */
+    /** Whether {@link #residualConstant()} is proven of the numbers that run: B is no estimate, and g is no noise. */
     public boolean isProven() {
-        return isProximal() || bound.map(Certificate::isProven).orElse(false);
+        return isProximal()
+                || bound.map(known -> known.isProven() && !known.isNoisy()).orElse(false);
+    }
+
+    /** What a user of this denoiser must know about its B, in sentences. */
+    public List<String> warnings() {
+        return bound.map(Certificate::warnings).orElse(List.of());
     }
 
     /** Soft-thresholding in a tight frame is the proximity operator of a convex function. */

@@ -2,7 +2,9 @@ package lipsam.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable function of one or two real variables. Formulas with the same steps are equal. */
@@ -22,7 +24,7 @@ public final class Formula {
      * @throws InputException naming what is wrong and where
      */
     public static Formula parse(String text, String... variables) {
-        return new FormulaParser(List.of(variables)).parse(text);
+        return new FormulaParser(text, List.of(variables)).parse();
     }
 
     public static Formula constant(double value) {
@@ -33,12 +35,13 @@ public final class Formula {
         return at(x, 0);
     }
 
+    /** NaN where the formula has no value. Only the result, not a step on the way, can overflow or underflow. */
     public double at(double x, double y) {
         double[] values = new double[steps.length];
         for (int i = 0; i < steps.length; i++) {
             values[i] = steps[i].value(values, x, y);
         }
-        return values[steps.length - 1];
+        return Double.isNaN(values[steps.length - 1]) ? wideAt(x, y) : values[steps.length - 1];
     }
 
     /** Contains every value taken on x. */
@@ -56,11 +59,13 @@ public final class Formula {
 
     /** Contains every value taken from {@code start}, which is at least 1, to infinity. */
     public Interval beyond(double start) {
-        Tail[] tails = new Tail[steps.length];
-        for (int i = 0; i < steps.length; i++) {
-            tails[i] = steps[i].tail(tails, start);
+        Interval whole = tail(start);
+        if (whole.isUndefined() || whole.isFinite()) {
+            return whole;
         }
-        return tails[steps.length - 1].range();
+        // Past its kinks a formula may cancel exactly, as relu(t) − relu(t − 1) does.
+        Interval side = firstKink().map(sign -> sign.tail(start)).orElse(Interval.UNDEFINED);
+        return side.low() >= 0 || side.high() <= 0 ? beside(side.low() >= 0).beyond(start) : whole;
     }
 
     public Formula derivative() {
@@ -69,13 +74,22 @@ public final class Formula {
 
     /** At a kink, a value is the slope on one side and an enclosure holds the slopes on both. */
     public Formula derivative(int variable) {
-        return build(terms ->
-                terms.derivative(terms.include(steps, terms.variable(0), terms.variable(1)), terms.variable(variable)));
+        return build(terms -> terms.derivative(in(terms), terms.variable(variable)));
     }
 
     /** t ↦ f(−t). */
     public Formula mirrored() {
-        return build(terms -> terms.include(steps, terms.negate(terms.variable(0)))[steps.length - 1]);
+        return build(terms -> terms.include(steps, terms.negate(terms.variable(0))));
+    }
+
+    /** 1 − f, without the cancellation where an identity avoids it. */
+    public Formula complement() {
+        return build(terms -> terms.sum(terms.constant(1), terms.negate(in(terms))));
+    }
+
+    /** t ↦ f(x(t), y(t)). */
+    public Formula along(Formula x, Formula y) {
+        return build(terms -> terms.include(steps, x.in(terms), y.in(terms)));
     }
 
     public Formula plus(Formula other) {
@@ -103,6 +117,34 @@ public final class Formula {
         return steps.length;
     }
 
+    /** The sign that chooses the side of the first kink. It has no kink of its own. */
+    Optional<Formula> firstKink() {
+        return Arrays.stream(steps).anyMatch(step -> step.operation().isKink())
+                ? Optional.of(build(this::firstSign))
+                : Optional.empty();
+    }
+
+    /** The formula on one side of its first kink, and of every other kink with the same or the opposite sign. */
+    Formula beside(boolean positive) {
+        return build(terms -> {
+            int sign = firstSign(terms);
+            return terms.include(
+                    steps,
+                    term -> {
+                        if (!terms.step(term).operation().isKink()) {
+                            return term;
+                        }
+                        int own = terms.sign(term);
+                        if (own == sign || terms.is(terms.sum(own, terms.negate(sign)), 0)) {
+                            return terms.side(term, positive);
+                        }
+                        return terms.is(terms.sum(own, sign), 0) ? terms.side(term, !positive) : term;
+                    },
+                    terms.variable(0),
+                    terms.variable(1));
+        });
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Formula formula && Arrays.equals(steps, formula.steps);
@@ -114,7 +156,31 @@ public final class Formula {
     }
 
     private int in(Terms terms) {
-        return terms.include(steps, terms.variable(0), terms.variable(1))[steps.length - 1];
+        return terms.include(steps, terms.variable(0), terms.variable(1));
+    }
+
+    private int firstSign(Terms terms) {
+        int kink = IntStream.range(0, steps.length)
+                .filter(i -> steps[i].operation().isKink())
+                .findFirst()
+                .orElseThrow();
+        return terms.sign(terms.include(Arrays.copyOf(steps, kink + 1), terms.variable(0), terms.variable(1)));
+    }
+
+    private Interval tail(double start) {
+        Tail[] tails = new Tail[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            tails[i] = steps[i].tail(tails, start);
+        }
+        return tails[steps.length - 1].range();
+    }
+
+    private double wideAt(double x, double y) {
+        WideNumber[] values = new WideNumber[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            values[i] = steps[i].wideValue(values, x, y);
+        }
+        return values[steps.length - 1].toDouble();
     }
 
     private static Formula build(ToIntFunction<Terms> recipe) {

@@ -1,10 +1,12 @@
 package lipsam.formula;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * A set of reals, with arithmetic that rounds outwards, so that a result contains every possible exact value.
  *
- * <p>It assumes IEEE 754 arithmetic, and {@link Math}'s documented error of at most 1 ulp for exp, log, pow, sin, cos
- * and atan; those results are widened by two steps. An infinite end means "no limit known", never an infinite value.
+ * <p>It assumes IEEE 754 arithmetic, and {@link Math}'s documented errors: 2.5 ulp for tanh, and 1 ulp for exp, expm1,
+ * log, log1p, pow, sin, cos and atan. An infinite end means "no limit known", never an infinite value.
  * An operation that may leave its domain gives {@link #UNDEFINED}, which every later operation passes on.
  */
 public record Interval(double low, double high) {
@@ -15,6 +17,8 @@ public record Interval(double low, double high) {
 
     private static final Interval POSITIVE = new Interval(0, Double.POSITIVE_INFINITY);
     private static final Interval UNIT = new Interval(-1, 1);
+    /** Covers the 2.5 ulp of tanh, and the three roundings of the softplus. */
+    private static final double FEW_ULPS = 1e-15;
     /** Beyond this angle the rounding of x/π could hide a peak of the sine. */
     private static final double LARGEST_ANGLE = 1e6;
 
@@ -28,6 +32,24 @@ public record Interval(double low, double high) {
 
     public boolean isZero() {
         return low == 0 && high == 0;
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(low) && Double.isFinite(high);
+    }
+
+    boolean isPoint() {
+        return low == high;
+    }
+
+    /** The member nearest to zero: as much of a value as is certain. NaN if undefined. */
+    public double nearestZero() {
+        return Math.max(low, Math.min(high, 0));
+    }
+
+    /** The least size of a member. NaN if undefined. */
+    public double least() {
+        return Math.abs(nearestZero());
     }
 
     public boolean contains(double value) {
@@ -51,13 +73,7 @@ public record Interval(double low, double high) {
     }
 
     public Interval plus(Interval other) {
-        if (isZero() || other.isZero()) {
-            return isZero() ? other : this;
-        }
-        double lowSum = low + other.low;
-        double highSum = high + other.high;
-        // A sum that rounds to zero is exactly zero.
-        return new Interval(lowSum == 0 ? 0 : Math.nextDown(lowSum), highSum == 0 ? 0 : Math.nextUp(highSum));
+        return new Interval(Rounding.sum(low, other.low).low, Rounding.sum(high, other.high).high);
     }
 
     public Interval minus(Interval other) {
@@ -68,9 +84,9 @@ public record Interval(double low, double high) {
         if (isUndefined() || other.isUndefined()) {
             return UNDEFINED;
         }
-        return product(low, other.low)
-                .hull(product(low, other.high))
-                .hull(product(high, other.low).hull(product(high, other.high)));
+        return Rounding.product(low, other.low)
+                .hull(Rounding.product(low, other.high))
+                .hull(Rounding.product(high, other.low).hull(Rounding.product(high, other.high)));
     }
 
     public Interval power(double exponent) {
@@ -84,24 +100,47 @@ public record Interval(double low, double high) {
             return high > 0 ? below.hull(new Interval(0, high).power(exponent)) : below;
         }
         Interval size = abs();
-        if (size.isZero()) {
-            return ZERO;
-        }
-        double first = RealFunctions.power(size.low, exponent);
-        double second = RealFunctions.power(size.high, exponent);
-        return widened(Math.min(first, second), Math.max(first, second)).within(POSITIVE);
+        return Rounding.power(size.low, exponent)
+                .hull(Rounding.power(size.high, exponent))
+                .within(POSITIVE);
     }
 
     public Interval exp() {
-        return widened(Math.exp(low), Math.exp(high)).within(POSITIVE);
+        return rising(Math::exp, Rounding.ONE_ULP).within(POSITIVE);
+    }
+
+    Interval expm1() {
+        return rising(Math::expm1, Rounding.ONE_ULP).within(new Interval(-1, Double.POSITIVE_INFINITY));
     }
 
     Interval log() {
-        return low >= 0 ? widened(Math.log(low), Math.log(high)) : UNDEFINED;
+        return low >= 0 && high > 0 ? new Interval(log(low).low, log(high).high) : UNDEFINED;
     }
 
     Interval atan() {
-        return widened(Math.atan(low), Math.atan(high));
+        return rising(Math::atan, Rounding.ONE_ULP);
+    }
+
+    Interval tanh() {
+        return rising(Math::tanh, FEW_ULPS).within(UNIT);
+    }
+
+    Interval erf() {
+        return rising(ErrorFunction::erf, ErrorFunction.ERROR).within(UNIT);
+    }
+
+    Interval erfc() {
+        return negate().rising(x -> ErrorFunction.erfc(-x), ErrorFunction.ERROR).within(new Interval(0, 2));
+    }
+
+    Interval bell() {
+        return power(2).negate().exp().times(Rounding.around(ErrorFunction.SLOPE, Rounding.ONE_ULP));
+    }
+
+    Interval softplus() {
+        return Rounding.around(RealFunctions.softplus(low), FEW_ULPS)
+                .hull(Rounding.around(RealFunctions.softplus(high), FEW_ULPS))
+                .within(POSITIVE);
     }
 
     Interval sigmoid() {
@@ -113,27 +152,37 @@ public record Interval(double low, double high) {
     }
 
     Interval sin() {
-        return wave(Math.sin(low), Math.sin(high), 0.5);
+        return wave(Math::sin, 0.5);
     }
 
     Interval cos() {
-        return wave(Math.cos(low), Math.cos(high), 0);
+        return wave(Math::cos, 0);
     }
 
     /** A wave whose peaks lie at (2k + phase)·π and whose troughs lie halfway between them. */
-    private Interval wave(double atLow, double atHigh, double phase) {
+    private Interval wave(DoubleUnaryOperator function, double phase) {
         if (isUndefined()) {
             return UNDEFINED;
         }
-        if (Math.max(-low, high) > LARGEST_ANGLE) {
+        if (!isFinite()) {
             return UNIT;
+        }
+        Interval ends =
+                Rounding.of(function, low, Rounding.ONE_ULP).hull(Rounding.of(function, high, Rounding.ONE_ULP));
+        if (isPoint() || Math.max(-low, high) > LARGEST_ANGLE) {
+            // The slope is at most 1.
+            return ends.plus(minus(this)).within(UNIT);
         }
         double from = (low / Math.PI - phase) / 2 - 1e-9;
         double to = (high / Math.PI - phase) / 2 + 1e-9;
         boolean peak = Math.floor(to) >= from;
         boolean trough = Math.floor(to - 0.5) >= from - 0.5;
-        return widened(trough ? -1 : Math.min(atLow, atHigh), peak ? 1 : Math.max(atLow, atHigh))
-                .within(UNIT);
+        return new Interval(trough ? -1 : ends.low, peak ? 1 : ends.high).within(UNIT);
+    }
+
+    /** For a rising function that is exact at zero. */
+    private Interval rising(DoubleUnaryOperator function, double error) {
+        return new Interval(Rounding.of(function, low, error).low, Rounding.of(function, high, error).high);
     }
 
     private Interval within(Interval range) {
@@ -146,18 +195,7 @@ public record Interval(double low, double high) {
                 : of(x).times(ONE.plus(of(Math.abs(x))).power(-1));
     }
 
-    private static Interval product(double a, double b) {
-        if (a == 0 || b == 0) {
-            return ZERO;
-        }
-        double product = a * b;
-        // Underflow must not carry an end across zero.
-        return (a > 0) == (b > 0)
-                ? new Interval(Math.max(0, Math.nextDown(product)), Math.nextUp(product))
-                : new Interval(Math.nextDown(product), Math.min(0, Math.nextUp(product)));
-    }
-
-    private static Interval widened(double low, double high) {
-        return new Interval(Math.nextDown(Math.nextDown(low)), Math.nextUp(Math.nextUp(high)));
+    private static Interval log(double x) {
+        return x == 1 ? ZERO : Rounding.around(Math.log(x), Rounding.ONE_ULP);
     }
 }

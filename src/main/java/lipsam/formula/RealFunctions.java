@@ -15,10 +15,9 @@ public final class RealFunctions {
                 x);
     }
 
-    /** NaN where a derivative's 1/x² underflows: the term that it should cancel would otherwise stand alone. */
-    static double powerOrNaN(double x, double exponent) {
-        double power = power(x, exponent);
-        return exponent <= -2 && Math.abs(power) < Double.MIN_NORMAL ? Double.NaN : power;
+    /** log(1 + exp(x)), in a form that neither overflows nor cancels. */
+    static double softplus(double x) {
+        return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
     }
 
     /** {@link Math#pow}, with the commonest exponents done by one correctly rounded operation. */

@@ -1,7 +1,7 @@
 package lipsam.formula;
 
+import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.function.UnaryOperator;
 
 /**
  * An enclosure of a function towards infinity: f(t) ∈ factor·t^order for every t ≥ start, where start ≥ 1.
@@ -23,6 +23,10 @@ record Tail(Interval factor, double order, double start) {
 
     Tail with(Interval newFactor) {
         return new Tail(newFactor, order, start);
+    }
+
+    Tail negate() {
+        return with(factor.negate());
     }
 
     Tail times(Tail other) {
@@ -47,16 +51,16 @@ record Tail(Interval factor, double order, double start) {
         return new Tail(operation.apply(factorAt(common), other.factorAt(common)), common, start);
     }
 
-    /** For exp and the sigmoid, which both lie between 0 and exp of their argument. */
-    Tail belowExp(UnaryOperator<Interval> function) {
+    /** Encloses everything between 0 and the exponential of this function, if it falls fast enough to make that decay. */
+    Optional<Tail> decay() {
         // tᵐ·exp(−c·tᵏ) falls from the start on once c·k·startᵏ ≥ m.
         Interval atStart = factor.times(Interval.of(start).power(order));
         if (order > 0 && -atStart.high() * order > DECAY_ORDER + 1) {
             double most =
                     atStart.exp().times(Interval.of(start).power(DECAY_ORDER)).high();
-            return new Tail(new Interval(0, most), -DECAY_ORDER, start);
+            return Optional.of(new Tail(new Interval(0, most), -DECAY_ORDER, start));
         }
-        return flat(function.apply(range()));
+        return Optional.empty();
     }
 
     private Interval factorAt(double newOrder) {

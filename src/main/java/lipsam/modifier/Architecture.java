@@ -48,8 +48,7 @@ public enum Architecture implements Named {
             case REM_LIPSAM_E -> EstimatorPsi.RESIDUAL;
             case AM_M -> new MaskPsi(mask.function(), mask.a(), Double.NEGATIVE_INFINITY);
             case LIPSAM_M -> new MaskPsi(mask.function(), mask.a(), mask.b());
-            case REM_LIPSAM_M ->
-                new MaskPsi(mask.function().mirrored().times(-1).plus(1), mask.a(), mask.b());
+            case REM_LIPSAM_M -> new MaskPsi(mask.function().mirrored().complement(), mask.a(), mask.b());
             case COREM_LIPSAM_M -> new MaskPsi(mask.function().mirrored(), mask.a(), mask.b());
         };
     }

@@ -15,7 +15,7 @@ import lipsam.setting.Settings;
 /**
  * One architecture's bound, beside the paper's formulas for it.
  *
- * @param looseBound Lip(ψ)·√(L² + 1), from sampled slopes
+ * @param looseBound Lip(ψ)·√(L² + 1), from the slopes that a search found
  */
 public record BoundStudy(
         Settings settings,
@@ -35,7 +35,7 @@ public record BoundStudy(
                 psi instanceof TypedPsi
                         ? OptionalDouble.empty()
                         : settings.get(BoundSettings.ARCHITECTURE).closedForm(lipschitz),
-                bound.isBounded() ? SlopeOutline.looseBound(psi, lipschitz) : Double.POSITIVE_INFINITY,
+                SlopeOutline.looseBound(psi, lipschitz, bound),
                 psi instanceof TypedPsi typed ? List.of(Condition.zeroPreserving(typed)) : List.of());
     }
 
@@ -44,12 +44,12 @@ public record BoundStudy(
                 ? "B lies between " + Numbers.roundedDown(bound.lower(), 11) + " and "
                         + Numbers.roundedUp(bound.upper(), 11) + "."
                 : "B is about " + Numbers.significant(bound.upper(), 6) + ". " + bound.reason();
-        if (search.finished() == 0 || !bound.isProven()) {
-            return Verdict.of(bound, known);
+        if (search.finished() == 0 || !bound.isProven() || bound.isWide()) {
+            return BoundVerdict.of(bound, known);
         }
         DoubleSummaryStatistics gaps =
                 Arrays.stream(search.shortfalls(bound.upper())).summaryStatistics();
-        return Verdict.of(
+        return BoundVerdict.of(
                 bound,
                 known + " The swarms ended " + Numbers.significant(100 * gaps.getMin(), 2) + " % to "
                         + Numbers.significant(100 * gaps.getMax(), 2) + " % short of it.");

@@ -21,7 +21,7 @@ public final class MaskSettings {
             "g(t)",
             BuiltInMask.sigmoid(4),
             List.of("t"),
-            "The mask function. Type any formula in t with + - * / ^, sigmoid, tanh, atan, softsign, exp, log, sqrt, abs, min, max, sin and cos.");
+            "The mask function. Type any formula in t with + - * / ^, sigmoid, tanh, erf, atan, softsign, exp, log, sqrt, abs, min, max, sin and cos.");
     public static final NumberParameter A = NumberParameter.of(
                     "mask.a",
                     "Line slope a",

@@ -56,7 +56,7 @@ public record MaskStudy(
         double[] u = Signals.map(x, network::at);
         double[] rise = Signals.map(x, networkSlope::at);
         List<Condition> conditions = new ArrayList<>(Condition.onMask(mask.function()));
-        conditions.add(withinConstant(networkSlope, rise, lipschitz));
+        conditions.add(withinConstant(network, u, rise, lipschitz));
         return new MaskStudy(
                 settings,
                 x,
@@ -80,7 +80,7 @@ public record MaskStudy(
                     "This M is steeper than " + constant + " or has no value somewhere, so the bound "
                             + Numbers.brief(bound.upper()) + " does not apply to it. Raise L, or change M.");
         }
-        return Verdict.of(
+        return BoundVerdict.of(
                 bound,
                 "With the line, no network with " + constant + " gives a slope above B = "
                         + Numbers.significant(bound.upper(), 5) + ". Observed here: "
@@ -112,12 +112,16 @@ public record MaskStudy(
         return response;
     }
 
-    private static Condition withinConstant(Formula slope, double[] sampled, double lipschitz) {
+    /** A derivative can have values where M has none, so M itself is checked too. */
+    private static Condition withinConstant(Formula network, double[] values, double[] slopes, double lipschitz) {
         String statement = "M is no steeper than L";
         double most = lipschitz * (1 + 1e-14);
-        if (slope.over(new Interval(0, Double.POSITIVE_INFINITY)).abs().high() <= most) {
+        Interval amplitudes = new Interval(0, Double.POSITIVE_INFINITY);
+        if (!network.over(amplitudes).isUndefined()
+                && network.derivative().over(amplitudes).abs().high() <= most) {
             return new Condition(statement, true, Evidence.PROVEN);
         }
-        return new Condition(statement, Signals.peak(sampled) <= most, Evidence.OBSERVED);
+        boolean holds = Arrays.stream(values).allMatch(Double::isFinite) && Signals.peak(slopes) <= most;
+        return new Condition(statement, holds, Evidence.OBSERVED);
     }
 }

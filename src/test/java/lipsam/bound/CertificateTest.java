@@ -126,11 +126,12 @@ class CertificateTest {
 
     @Test
     void aTailThatCannotBeEnclosedGivesAnEstimate() {
-        Certificate bound = Certificate.compute(Architecture.LIPSAM_M.psi(new Mask("exp(t)/(2+exp(t))", 1, 0)), 1);
+        Certificate bound =
+                Certificate.compute(Architecture.LIPSAM_M.psi(new Mask("exp(t)/sqrt(1+exp(2*t))", 1, 0)), 1);
         assertThat(bound.evidence()).isEqualTo(Evidence.ESTIMATED);
         assertThat(bound.upper())
                 .isCloseTo(
-                        new Swarm(Architecture.LIPSAM_M.psi(new Mask("exp(t)/(2+exp(t))", 1, 0)), 1, 1)
+                        new Swarm(Architecture.LIPSAM_M.psi(new Mask("exp(t)/sqrt(1+exp(2*t))", 1, 0)), 1, 1)
                                 .finish()
                                 .value(),
                         withinPercentage(2));
@@ -156,9 +157,10 @@ class CertificateTest {
 
     @Test
     void theLooseBoundIsLooser() {
-        assertThat(SlopeOutline.looseBound(EstimatorPsi.RESIDUAL, 2)).isCloseTo(Math.sqrt(10), within(1e-12));
+        assertThat(SlopeOutline.looseBound(EstimatorPsi.RESIDUAL, 2, Certificate.of(EstimatorPsi.RESIDUAL, 2)))
+                .isCloseTo(Math.sqrt(10), within(1e-12));
         Psi psi = Architecture.LIPSAM_M.psi(SIGMOID);
-        assertThat(SlopeOutline.looseBound(psi, 1))
+        assertThat(SlopeOutline.looseBound(psi, 1, Certificate.of(psi, 1)))
                 .isGreaterThan(Certificate.of(psi, 1).upper());
     }
 

@@ -51,6 +51,14 @@ class FormulaTest {
                 "tanh(log(t)); 0.8",
                 "relu(-t); 0",
                 "2*-t; -6",
+                "2exp(t-3); 2",
+                "2sin(pi/2/t); 1",
+                "2t^2; 18",
+                "(t+1)(t-1); 8",
+                "(t+1)sqrt(t+1); 8",
+                "2e1t; 60",
+                "2e/e; 2",
+                "1e−1*t; 0.3",
                 "-t*2+1; -5"
             })
     void readsAsAMathematicianWould(String text, double atThree) {
@@ -63,6 +71,14 @@ class FormulaTest {
             value = {
                 "sigmoid(t; closing bracket",
                 "t +; character",
+                "t 2 +; '2' at character 3 needs an operator",
+                "+ t 2; needs an operator",
+                "2 3; needs an operator",
+                "t t *; needs an operator",
+                "* t; missing at character 1",
+                "t); closes no bracket",
+                "(t,1); with a point",
+                "sin t; in brackets",
                 "x; in t",
                 "foo(t); no function",
                 "sin(0,5); with a point",
@@ -76,6 +92,31 @@ class FormulaTest {
         assertThatThrownBy(() -> Formula.parse(text, "t"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "(1+t^2)^-100; 1e3; 0",
+                "(1+t^2)^-100*t^200; 1e9; 1",
+                "exp(t)/sqrt(1+exp(2*t)); 1000; 1",
+                "log(exp(t)+exp(2*t)+1)/t; 1000; 2",
+                "tanh(exp(-t))*exp(t); 1000; 1",
+                "softplus(t)/exp(t); -1000; 1",
+                "t^0.3; 0; 0",
+                "tanh(t)/t; 0; 1",
+                "(1-cos(t))/t^2; 0; 0.5",
+                "log(t)/(t-1); 1; 1",
+                "sin(3*(t-0.7))/(t-0.7); 0.7; 3"
+            })
+    void aValueSurvivesOverflowUnderflowAndHoles(String text, double t, double value) {
+        assertThat(Formula.parse(text, "t").at(t)).isCloseTo(value, within(1e-12));
+    }
+
+    @Test
+    void aSlopeStillCancelsWhereOneOfItsTermsUnderflows() {
+        assertThat(Formula.parse("t^40/(1+t^40)", "t").derivative().at(1e6)).isCloseTo(0, within(1e-18));
     }
 
     @Test
