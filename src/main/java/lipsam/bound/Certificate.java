@@ -82,14 +82,13 @@ public record Certificate(
     /** What a reader of the bound must also know, in sentences. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (isWide()) {
-            warnings.add("The proven interval is wide: B may be as low as " + Numbers.roundedDown(lower, 6)
-                    + ". A denoiser is scaled by the upper end, so it may be weaker than it need be.");
-        }
         if (isNoisy()) {
             warnings.add("Rounding errors in g reach " + Numbers.significant(noise, 2)
-                    + " times B, so a run with it has no guarantee. Write g without a difference of nearly equal"
-                    + " numbers, or lower b.");
+                    + "·B, so a run has no guarantee: avoid subtracting nearly equal numbers, or lower b.");
+        }
+        if (isWide()) {
+            warnings.add("The proven interval is wide: B may be as low as " + Numbers.roundedDown(lower, 6)
+                    + ", so a denoiser may be needlessly weak.");
         }
         return List.copyOf(warnings);
     }
@@ -169,6 +168,7 @@ public record Certificate(
             return attempt.withNoiseOf(psi);
         }
         return MaskFaults.atAPoint(psi.h(), psi.b())
+                .or(() -> MaskFaults.inWitness(psi, attempt.witness))
                 .map(Certificate::none)
                 .orElseGet(
                         () -> attempt.asEstimate(

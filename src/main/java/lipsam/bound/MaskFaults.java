@@ -3,10 +3,13 @@ package lipsam.bound;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lipsam.core.Numbers;
 import lipsam.formula.Formula;
 import lipsam.formula.Interval;
 import lipsam.formula.Supremum;
+import lipsam.modifier.Mask;
+import lipsam.modifier.MaskPsi;
 
 /** Looks for the reason why a mask function has no bound. What it reports is observed, not proven. */
 final class MaskFaults {
@@ -53,13 +56,27 @@ final class MaskFaults {
                         : Optional.empty());
     }
 
+    /** Beside a point with no enclosure, slopes this large come from a pole or from ever faster swings. */
+    static Optional<String> inWitness(MaskPsi psi, Witness witness) {
+        boolean huge = Stream.of(witness.first(), witness.second())
+                .anyMatch(pair -> !(Math.hypot(pair.p() * psi.a(), pair.q()) < Mask.LARGEST * (1 + Math.abs(psi.b()))));
+        return huge
+                ? Optional.of("g seems not to be Lipschitz continuous: a search met slopes beyond 1e12.")
+                : Optional.empty();
+    }
+
     static boolean hasGap(Formula h, double from) {
         return gap(h, from, trouble(h, from)).isPresent();
     }
 
-    /** Whether f is far steeper within a billionth of t than within a ten-thousandth. */
+    /** Whether f gets steeper the closer to t one looks: at once, as at a jump, or steadily, as t·log|t| does. */
     static boolean isInfinitelySteep(Formula f, double t, double from) {
-        return Math.abs(t) < FURTHEST_CUSP && steepness(f, t, 1e-9, from) > 10 * steepness(f, t, 1e-4, from) + 1;
+        if (!(Math.abs(t) < FURTHEST_CUSP)) {
+            return false;
+        }
+        double coarse = steepness(f, t, 1e-3, from);
+        double fine = steepness(f, t, 1e-9, from);
+        return fine > 10 * steepness(f, t, 1e-4, from) + 1 || grows(coarse, steepness(f, t, 1e-6, from), fine);
     }
 
     /** Whether |f| is clearly larger in each of three ever more distant windows. */
@@ -68,7 +85,7 @@ final class MaskFaults {
     }
 
     static boolean grows(double near, double middle, double far) {
-        return Math.min(middle, far) > 1e300 || (middle > GROWTH * near && far > GROWTH * middle && far > 1e-3);
+        return middle == Double.POSITIVE_INFINITY || (middle > GROWTH * near && far > GROWTH * middle && far > 1e-3);
     }
 
     /** Where the enclosure of h and its slope is worst. */
@@ -82,7 +99,7 @@ final class MaskFaults {
         return DoubleStream.concat(
                         DoubleStream.of(suspect - 1e-6, suspect + 1e-6), DoubleStream.of(MaskSlopes.grid(from)))
                 .filter(t -> t >= from && Double.isFinite(t))
-                .filter(t -> Double.isNaN(h.at(t)) && Double.isNaN(h.at(t + 1e-7 * Math.max(1, Math.abs(t)))))
+                .filter(t -> !Double.isFinite(h.at(t)) && !Double.isFinite(h.at(t + 1e-7 * Math.max(1, Math.abs(t)))))
                 .boxed()
                 .findFirst();
     }
@@ -104,13 +121,13 @@ final class MaskFaults {
         return change.isUndefined() ? 0 : change.least();
     }
 
-    /** Where a step overflows, a value may be all rounding error, so only its certain part counts. */
+    /** A step such as exp(t) has a relative error near 10⁻¹⁶·t, which t·g′(t) magnifies t times. That is no growth. */
     private static double largest(Formula f, double from) {
         return IntStream.range(0, SAMPLES)
                 .mapToDouble(i -> from * (1 + Math.sqrt(i / (double) SAMPLES)))
                 .map(t -> {
-                    Interval value = f.over(Interval.of(t));
-                    return value.isFinite() ? Math.abs(f.at(t)) : value.least();
+                    double size = Math.abs(f.at(t));
+                    return size > 1e-14 * t * t || f.over(Interval.of(t)).isFinite() ? size : 0;
                 })
                 .filter(value -> !Double.isNaN(value))
                 .max()

@@ -22,6 +22,9 @@ final class TypedBound {
     /** A ridge such as u = 100·v crosses a line this many times further out than the line lies. */
     private static final double LINE_LENGTH = 1e3;
 
+    /** Slopes that grow exponentially stop at the largest double, and so would seem to level off. */
+    private static final double OVERFLOWING = 1e150;
+
     private static final double[] OUTWARDS = {1e3, 1e6, 1e9, 1e12};
     private static final double[] INWARDS = {1e-3, 1e-6, 1e-9, 1e-12};
 
@@ -68,7 +71,7 @@ final class TypedBound {
                 steepest[i] = steepest(psi, found);
                 places.addAll(found);
             }
-            if (MaskFaults.grows(steepest[1], steepest[2], steepest[3])) {
+            if (steepest[3] > OVERFLOWING || MaskFaults.grows(steepest[1], steepest[2], steepest[3])) {
                 return Certificate.none("ψ is not Lipschitz continuous: its slopes keep growing as u or v "
                         + (scales[0] > 1 ? "grows." : "shrinks."));
             }

@@ -2,7 +2,7 @@ package lipsam.study;
 
 import lipsam.bound.Certificate;
 
-/** The verdict on a bound, with the certificate's warnings beside it. */
+/** The verdict on a bound, with the certificate's warnings first, since a long verdict is cut short. */
 final class BoundVerdict {
     private BoundVerdict() {}
 
@@ -13,6 +13,6 @@ final class BoundVerdict {
         return new Verdict(
                 Verdict.Tone.CAUTION,
                 bound.isWide() ? "Proven, but wide" : "Proven, but noisy",
-                text + " " + String.join(" ", bound.warnings()));
+                String.join(" ", bound.warnings()) + " " + text);
     }
 }

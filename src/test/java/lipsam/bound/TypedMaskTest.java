@@ -26,14 +26,14 @@ class TypedMaskTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "COREM_LIPSAM_M; tanh(softplus(t)); 1.01815; 5e-6",
-                "LIPSAM_M; 3*min(max(t,0),1)^2-2*min(max(t,0),1)^3; 3.79604; 5e-6",
-                "COREM_LIPSAM_M; tanh(t)/t; 1.452; 5e-4"
+                "COREM_LIPSAM_M; tanh(softplus(t)); 1.018149",
+                "LIPSAM_M; 3*min(max(t,0),1)^2-2*min(max(t,0),1)^3; 3.796039",
+                "COREM_LIPSAM_M; tanh(t)/t; 1.452172"
             })
-    void kinksAndHolesLeaveTheProofTight(Architecture architecture, String g, double expected, double digits) {
+    void kinksAndHolesLeaveTheProofTight(Architecture architecture, String g, double expected) {
         Certificate bound = bound(architecture, g, -1);
         assertThat(bound.isProven()).isTrue();
-        assertThat(bound.upper()).isCloseTo(expected, within(digits)).isCloseTo(bound.lower(), within(1e-6));
+        assertThat(bound.upper()).isCloseTo(expected, within(1e-6)).isCloseTo(bound.lower(), within(1e-6));
         assertThat(bound.warnings()).isEmpty();
     }
 
@@ -70,6 +70,21 @@ class TypedMaskTest {
         assertThat(bound(Architecture.LIPSAM_M, g, -1).isProven()).isFalse();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1/sigmoid(-3*t)",
+                "log(sigmoid(-t))",
+                "1/relu(t)",
+                "exp((t-1)/t)",
+                "cos((1-7*t)^-2)",
+                "tanh(t*log(abs(t)))",
+                "1/(3*t-2)"
+            })
+    void whatGrowsWithoutLimitGetsNoEstimateEither(String g) {
+        assertThat(bound(Architecture.LIPSAM_M, g, -1).isBounded()).isFalse();
+    }
+
     /** Chords are attained slopes, so no proof may lie below what they give. */
     @Test
     void proofsOfRandomFormulasAgreeWithTheirChords() {
@@ -83,11 +98,11 @@ class TypedMaskTest {
             if (bound.isProven()) {
                 double chords = byChords(g.value, b);
                 assertThat(bound.upper()).as("%s, b = %s", g.text, b).isGreaterThan(chords * (1 - 1e-4) - 1e-7);
-                assertThat(bound.lower()).as("%s, b = %s", g.text, b).isLessThan(chords * 1.02 + 1e-7);
-                tight += bound.isWide() ? 0 : 1;
+                // The chords can miss a steep stretch between two close kinks, so a higher bound is only counted.
+                tight += !bound.isWide() && bound.upper() < chords * 1.01 + 1e-7 ? 1 : 0;
             }
         }
-        assertThat(tight).isGreaterThan(rounds * 3 / 4);
+        assertThat(tight).isGreaterThan(rounds * 4 / 5);
     }
 
     @Test

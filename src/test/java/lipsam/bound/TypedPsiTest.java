@@ -31,6 +31,7 @@ class TypedPsiTest {
                 "v*exp(u)/(exp(u)+exp(v)); keep growing",
                 "v*exp(-(u-v)^2); keep growing",
                 "v/(1+v*exp(-u)); keep growing",
+                "exp(v)-1; keep growing",
                 "v*log(v); shrinks",
                 "tanh(v)*sqrt(abs(tanh(u-3))); near u = 3",
                 "v^2/(v^2+u^2); ψ(u, 0) is not 0",

@@ -12,7 +12,7 @@ class BoundCommandTest {
         JsonNode json = run.json();
         assertThat(json.get("proven").asBoolean()).isTrue();
         assertThat(json.get("wide").asBoolean()).isTrue();
-        assertThat(json.get("warnings").get(0).asText()).contains("interval is wide");
+        assertThat(json.get("warnings").toString()).contains("interval is wide");
         assertThat(run.err()).contains("interval is wide", "Rounding errors");
     }
 

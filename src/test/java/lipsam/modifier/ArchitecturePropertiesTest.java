@@ -36,6 +36,20 @@ class ArchitecturePropertiesTest {
     }
 
     @Test
+    void theResidualFormOfASymmetricMaskIsThePlainOne() {
+        SplittableRandom random = new SplittableRandom(4);
+        for (String g : new String[] {"sigmoid(2*t)", "(1+erf(t))/2", "0.5+atan(t)/pi"}) {
+            Mask mask = new Mask(g, 0.3, -1);
+            for (int trial = 0; trial < 100; trial++) {
+                double u = random.nextDouble(-4, 4);
+                double v = random.nextDouble(8);
+                assertThat(Architecture.REM_LIPSAM_M.psi(mask).value(u, v))
+                        .isCloseTo(Architecture.LIPSAM_M.psi(mask).value(u, v), within(1e-14));
+            }
+        }
+    }
+
+    @Test
     void bothResidualFormsReduceToSoftThresholding() {
         SplittableRandom random = new SplittableRandom(3);
         for (int trial = 0; trial < 200; trial++) {
