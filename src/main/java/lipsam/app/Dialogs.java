@@ -89,7 +89,7 @@ final class Dialogs {
     }
 
     /** One section at a time, since a text area is slow to lay out all of them. */
-    static Node licences() {
+    private static Node licences() {
         Map<String, String> sections = new LinkedHashMap<>();
         String[] parts = Resources.text("THIRD-PARTY-NOTICES.txt").split("(?m)^#{80}\n", -1);
         // The build puts each title between two such rules.
