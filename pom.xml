@@ -104,16 +104,6 @@
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
     </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <version>4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.ezylang</groupId>
-      <artifactId>EvalEx</artifactId>
-      <version>3.5.0</version>
-    </dependency>
 
     <!-- Audio -->
     <dependency>
@@ -274,7 +264,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>lipsam/kernel/simd/**</exclude>
+                <exclude>lipsam/signal/kernel/simd/**</exclude>
               </excludes>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
@@ -290,7 +280,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>lipsam/kernel/simd/**</include>
+                <include>lipsam/signal/kernel/simd/**</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>

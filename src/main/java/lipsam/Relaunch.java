@@ -15,7 +15,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import lipsam.core.Threads;
-import lipsam.kernel.Kernels;
+import lipsam.signal.kernel.Kernels;
 
 /**
  * Starts Java again with what a jar's manifest cannot ask for: the vector module and, under Linux's C locale, in which

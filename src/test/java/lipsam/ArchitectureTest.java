@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import lipsam.study.ScreenId;
+import lipsam.screen.ScreenId;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +24,8 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("lipsam.(*)..").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("lipsam.screen.(*)..").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("lipsam.restore.(**)").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test
@@ -45,11 +47,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "javafx.., lipsam.app..",
-        "org.jfree.., lipsam.figure",
-        "picocli.., lipsam.cli",
-        "jdk.incubator.vector, lipsam.kernel.simd"
+    @CsvSource({"org.jfree.., lipsam.chart", "picocli.., lipsam.cli", "jdk.incubator.vector, lipsam.signal.kernel.simd"
     })
     void aLibraryStaysInItsPackage(String library, String home) {
         noClasses()
@@ -61,10 +59,39 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    @Test
+    void onlyTheWindowAndTheUiPackagesUseJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("lipsam.app", "lipsam.screen..ui")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "lipsam.screen..ui")
+                .check(SOURCE);
+    }
+
+    @Test
+    void solversAndDamagesKnowEachOtherOnlyThroughTheDataTerm() {
+        noClasses()
+                .that()
+                .resideInAPackage("lipsam.restore.solver")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("lipsam.restore.damage.*")
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAPackage("lipsam.restore.damage..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("lipsam.restore.solver")
+                .check(SOURCE);
+    }
+
     @ParameterizedTest
     @EnumSource(ScreenId.class)
     void onlyTheWindowKnowsAScreen(ScreenId screen) {
-        String own = "lipsam.app." + screen.id();
+        String own = "lipsam.screen." + screen.id() + ".ui";
         noClasses()
                 .that()
                 .resideOutsideOfPackages("lipsam.app", own)
@@ -78,10 +105,10 @@ class ArchitectureTest {
     void modelsHoldNoControls() {
         noClasses()
                 .that()
-                .haveNameMatching("lipsam\\.app\\..*Model(\\$.*)?")
+                .haveNameMatching("lipsam\\.screen\\..*Model(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..", "lipsam.app.controls")
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..", "lipsam.screen.ui")
                 .check(SOURCE);
     }
 

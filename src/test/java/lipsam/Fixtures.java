@@ -7,9 +7,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lipsam.core.Resources;
-import lipsam.denoiser.DenoiserModel;
-import lipsam.denoiser.ModelKind;
-import lipsam.denoiser.Weights;
 import lipsam.io.AtomicFile;
 import lipsam.io.Source;
 import lipsam.io.audio.Clip;
@@ -17,8 +14,11 @@ import lipsam.io.audio.Samples;
 import lipsam.io.audio.WavWriter;
 import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
-import lipsam.modifier.Mask;
-import lipsam.network.Layer;
+import lipsam.lipschitz.modifier.Mask;
+import lipsam.prior.DenoiserModel;
+import lipsam.prior.ModelKind;
+import lipsam.prior.Weights;
+import lipsam.prior.network.Layer;
 import lipsam.signal.Signals;
 
 /** Signals, models and files that several tests need. */

@@ -13,19 +13,22 @@ import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
 import javafx.stage.Stage;
-import lipsam.app.controls.ChartView;
-import lipsam.app.session.Background;
-import lipsam.app.session.Session;
 import lipsam.core.Numbers;
 import lipsam.core.Threads;
-import lipsam.playback.SoundCard;
-import lipsam.recovery.SolverKind;
+import lipsam.io.sound.SoundSystem;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.RoomSettings;
+import lipsam.restore.solver.Admm;
+import lipsam.restore.solver.Contraction;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.ui.Background;
+import lipsam.screen.ui.ChartView;
+import lipsam.screen.ui.Session;
+import lipsam.screen.workspace.Home;
 import lipsam.setting.Settings;
-import lipsam.signal.Boundary;
-import lipsam.study.AllSettings;
-import lipsam.study.RestoreSettings;
-import lipsam.study.ScreenId;
-import lipsam.workspace.Home;
 
 /**
  * Moves the real window's sliders and times its plots. A frame is the time from one new picture of a screen's slowest
@@ -39,7 +42,7 @@ public final class FrameProbe {
     private final Session session;
 
     private FrameProbe(Path home) {
-        session = new Workbench(stage, new Home(home), new DesktopPrompts(stage), SoundCard::new).session;
+        session = new Workbench(stage, new Home(home), new DesktopPrompts(stage), SoundSystem.ofComputer()).session;
         stage.setWidth(1280);
         stage.setHeight(720);
         stage.show();
@@ -60,23 +63,23 @@ public final class FrameProbe {
         probe.drag(ScreenId.CONTINUITY, "continuity-z-size", "continuity-inputs");
         probe.drag(ScreenId.BOUND, "mask-a", "bound-slopes");
         Settings second =
-                Settings.INITIAL.with(AllSettings.SCREEN, ScreenId.RESTORE).with(RestoreSettings.LENGTH, 1.0);
+                Settings.INITIAL.with(ViewSettings.SCREEN, ScreenId.RESTORE).with(SceneSettings.LENGTH, 1.0);
         for (Boundary boundary : Boundary.values()) {
-            Settings live = second.with(RestoreSettings.LIVE, true).with(RestoreSettings.BOUNDARY, boundary);
+            Settings live = second.with(RestoreSettings.LIVE, true).with(RoomSettings.BOUNDARY, boundary);
             probe.change(
                     "contraction, " + boundary.id(),
-                    live.with(RestoreSettings.SOLVER, SolverKind.CONTRACTION),
+                    live.with(RestoreSettings.SOLVER, Contraction.KIND),
                     "restore-strength");
             probe.change("descent, " + boundary.id(), live, "restore-noise-db");
         }
-        probe.animate(second.with(RestoreSettings.LENGTH, 3.0)
-                .with(RestoreSettings.SOLVER, SolverKind.ADMM)
+        probe.animate(second.with(SceneSettings.LENGTH, 3.0)
+                .with(RestoreSettings.SOLVER, Admm.KIND)
                 .with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("rem-am-m-10db")));
         System.exit(0);
     }
 
     private void drag(ScreenId screen, String control, String plot) {
-        show(Settings.INITIAL.with(AllSettings.SCREEN, screen));
+        show(Settings.INITIAL.with(ViewSettings.SCREEN, screen));
         List<Long> times = watch(plot);
         for (int pass = 0; pass < 3; pass++) {
             times.clear();

@@ -16,9 +16,9 @@ import lipsam.core.Threads;
 import lipsam.io.audio.Clip;
 import lipsam.io.audio.Samples;
 import lipsam.io.audio.WavWriter;
-import lipsam.signal.Boundary;
-import lipsam.signal.Room;
-import lipsam.signal.RoomSimulator;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.Room;
+import lipsam.restore.damage.room.RoomSimulator;
 import lipsam.signal.Signals;
 
 /** Times the jar from outside: its start to the first drawn curve, and the default restore of long recordings. */

@@ -2,20 +2,22 @@ package lipsam.bench;
 
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import lipsam.bound.Certificate;
-import lipsam.bound.FastBound;
-import lipsam.bound.Swarm;
-import lipsam.denoiser.ModelKind;
 import lipsam.io.audio.Samples;
-import lipsam.modifier.Architecture;
-import lipsam.modifier.MaskPsi;
-import lipsam.recovery.Iteration;
-import lipsam.recovery.SolverKind;
+import lipsam.lipschitz.bound.Certificate;
+import lipsam.lipschitz.bound.FastBound;
+import lipsam.lipschitz.bound.Swarm;
+import lipsam.lipschitz.modifier.Architecture;
+import lipsam.lipschitz.modifier.MaskPsi;
+import lipsam.prior.ModelKind;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.RoomSettings;
+import lipsam.restore.solver.Admm;
+import lipsam.restore.solver.Iteration;
+import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.restore.RestoreStudy;
 import lipsam.setting.Settings;
-import lipsam.signal.Boundary;
-import lipsam.study.MaskSettings;
-import lipsam.study.Restoration;
-import lipsam.study.RestoreSettings;
 import lipsam.training.Corpus;
 import lipsam.training.Recipe;
 import lipsam.training.Training;
@@ -42,12 +44,12 @@ public class Work {
     /** ADMM on 64 frames. */
     @State(Scope.Thread)
     public static class Solving {
-        final Iteration iteration = Restoration.of(Settings.INITIAL
-                        .with(RestoreSettings.LENGTH, 1.024)
-                        .with(RestoreSettings.BOUNDARY, Boundary.CIRCULAR)
-                        .with(RestoreSettings.SOLVER, SolverKind.ADMM))
-                .start(null)
-                .iteration();
+        final RestoreStudy study = RestoreStudy.of(Settings.INITIAL
+                .with(SceneSettings.LENGTH, 1.024)
+                .with(RoomSettings.BOUNDARY, Boundary.CIRCULAR)
+                .with(RestoreSettings.SOLVER, Admm.KIND));
+        final Iteration iteration = study.solver()
+                .start(study.scene().damage().pieces().get(0).term().get(), null);
     }
 
     /** The paper's batch, with crops as they were recorded. */

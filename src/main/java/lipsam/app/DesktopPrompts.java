@@ -5,15 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputDialog;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
-import lipsam.app.session.Prompts;
+import lipsam.screen.ui.Prompts;
 import org.jspecify.annotations.Nullable;
 
 /** The system's file choosers, and dialogs in the workbench's own theme. */
@@ -70,6 +73,21 @@ final class DesktopPrompts implements Prompts {
                 Alert.AlertType.CONFIRMATION, detail, agree, new ButtonType(no, ButtonBar.ButtonData.CANCEL_CLOSE));
         alert.setHeaderText(question);
         return Dialogs.own(alert, owner, Workbench.NAME).showAndWait().equals(Optional.of(agree));
+    }
+
+    @Override
+    public OptionalInt sampleRate(String fileName) {
+        TextInputDialog dialog = new TextInputDialog("48000");
+        dialog.setHeaderText(fileName + " does not say at which sample rate it was measured.");
+        dialog.setContentText("Sample rate (Hz)");
+        TextField field = dialog.getEditor();
+        dialog.getDialogPane()
+                .lookupButton(ButtonType.OK)
+                .disableProperty()
+                .bind(field.textProperty().map(text -> !text.strip().matches("[1-9][0-9]{2,5}")));
+        return Dialogs.own(dialog, owner, Workbench.NAME).showAndWait().stream()
+                .mapToInt(text -> Integer.parseInt(text.strip()))
+                .findFirst();
     }
 
     /** One dialog at a time: a fault that repeats must not bury the window. */

@@ -27,11 +27,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import lipsam.app.controls.Widgets;
 import lipsam.cli.Commands;
 import lipsam.core.Cores;
 import lipsam.core.Resources;
-import lipsam.kernel.Kernels;
+import lipsam.screen.ui.Widgets;
+import lipsam.signal.kernel.Kernels;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The dialogs that only tell: About, the shortcuts, and an unexpected error. */

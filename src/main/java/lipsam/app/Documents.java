@@ -2,7 +2,6 @@ package lipsam.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -12,16 +11,16 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Duration;
-import lipsam.app.session.LatestWork;
-import lipsam.app.session.Prompts;
-import lipsam.app.session.Session;
-import lipsam.io.model.ModelFile;
-import lipsam.setting.Pick;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.ui.LatestWork;
+import lipsam.screen.ui.Prompts;
+import lipsam.screen.ui.Session;
+import lipsam.screen.workspace.AllSettings;
+import lipsam.screen.workspace.Home;
+import lipsam.screen.workspace.Links;
+import lipsam.screen.workspace.WorkspaceFile;
 import lipsam.setting.Settings;
-import lipsam.study.AllSettings;
-import lipsam.study.RestoreEdits;
-import lipsam.workspace.Links;
-import lipsam.workspace.WorkspaceFile;
 
 /** Opens and saves workspaces, routes other files to where they belong, and keeps the last state on disk. */
 final class Documents {
@@ -30,15 +29,17 @@ final class Documents {
     private static final Duration AUTOSAVE_DELAY = Duration.millis(500);
 
     private final Session session;
+    private final Home home;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Settings> saved = new SimpleObjectProperty<>(Settings.INITIAL);
     private final PauseTransition autosave = new PauseTransition(AUTOSAVE_DELAY);
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private boolean closed;
 
-    Documents(Session session) {
+    Documents(Session session, Home home) {
         this.session = session;
-        recent.setAll(session.home.recentFiles());
+        this.home = home;
+        recent.setAll(home.recentFiles());
         LatestWork saving =
                 new LatestWork(fault -> session.status.set("The last state is not being kept. " + fault.getMessage()));
         autosave.setOnFinished(event -> {
@@ -68,13 +69,9 @@ final class Documents {
     void open(Path path) {
         if (WorkspaceFile.isNamedLikeOne(path)) {
             openWorkspace(path);
-        } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(ModelFile.EXTENSION)) {
-            session.useModel(new Pick.Own(path));
         } else {
-            session.useAudio(path, now -> {
-                remember(path);
-                return RestoreEdits.withAudio(now, path);
-            });
+            remember(path);
+            session.screen(ScreenId.RESTORE).open(path);
         }
     }
 
@@ -84,7 +81,7 @@ final class Documents {
 
     void startAfresh() {
         file.set(Optional.empty());
-        session.settings.replace(Settings.INITIAL.withFrom(session.settings.get(), AllSettings.VIEW));
+        session.settings.replace(session.opening.withFrom(session.settings.get(), ViewSettings.ALL));
     }
 
     void save() {
@@ -104,12 +101,12 @@ final class Documents {
     private synchronized void keepState(Settings settings, boolean last) {
         if (!closed) {
             closed = last;
-            session.home.saveState(settings);
+            home.saveState(settings);
         }
     }
 
     private boolean isModified() {
-        return !session.settings.get().withFrom(saved.get(), AllSettings.VIEW).equals(saved.get());
+        return !session.settings.get().withFrom(saved.get(), ViewSettings.ALL).equals(saved.get());
     }
 
     private void openWorkspace(Path path) {
@@ -159,8 +156,8 @@ final class Documents {
 
     private void remember(Path path) {
         new LatestWork(fault -> session.status.set(fault.getMessage())).submit(ticket -> {
-            session.home.addRecent(path);
-            List<Path> files = session.home.recentFiles();
+            home.addRecent(path);
+            List<Path> files = home.recentFiles();
             ticket.show(() -> recent.setAll(files));
         });
     }

@@ -12,17 +12,16 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
-import lipsam.app.controls.Widgets;
-import lipsam.app.lessons.LessonController;
-import lipsam.app.session.LatestWork;
-import lipsam.app.session.Prompts;
-import lipsam.app.session.Session;
 import lipsam.io.Source;
-import lipsam.lesson.Lesson;
-import lipsam.lesson.LessonFile;
-import lipsam.setting.Pick;
-import lipsam.study.AllSettings;
-import lipsam.study.ScreenId;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.lesson.Lesson;
+import lipsam.screen.lesson.LessonFile;
+import lipsam.screen.lesson.ui.LessonController;
+import lipsam.screen.ui.LatestWork;
+import lipsam.screen.ui.Prompts;
+import lipsam.screen.ui.Session;
+import lipsam.screen.ui.Widgets;
 
 /** The menu bar, and with it every shortcut. */
 final class Menus {
@@ -48,11 +47,11 @@ final class Menus {
     /** Through the steps of an open lesson, and otherwise through the screens. */
     void turn(int direction) {
         if (!lessons.isInLesson()) {
-            List<ScreenId> screens = AllSettings.SCREEN.choices();
+            List<ScreenId> screens = ViewSettings.SCREEN.choices();
             session.settings.set(
-                    AllSettings.SCREEN,
+                    ViewSettings.SCREEN,
                     screens.get(Math.floorMod(
-                            screens.indexOf(session.settings.get(AllSettings.SCREEN)) + direction, screens.size())));
+                            screens.indexOf(session.settings.get(ViewSettings.SCREEN)) + direction, screens.size())));
         } else if (direction > 0) {
             lessons.next();
         } else {
@@ -84,13 +83,14 @@ final class Menus {
                         "Open audio…",
                         "Shortcut+I",
                         () -> session.prompts
-                                .open("Open speech or a recording", Prompts.FileType.AUDIO)
+                                .open("Open a recording, or clean sound", Prompts.FileType.AUDIO)
                                 .ifPresent(documents::open)),
                 Widgets.item(
                         "Open model…",
                         () -> session.prompts
                                 .open("Open a model", Prompts.FileType.MODEL)
-                                .ifPresent(path -> session.useModel(new Pick.Own(path)))),
+                                .ifPresent(
+                                        path -> session.screen(ScreenId.RESTORE).open(path))),
                 Widgets.item("Open lesson…", this::openLesson),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", stage::close));
@@ -111,11 +111,11 @@ final class Menus {
                     .add(item(
                             screen.label(),
                             "Shortcut+" + (view.getItems().size() + 1),
-                            () -> session.settings.set(AllSettings.SCREEN, screen)));
+                            () -> session.settings.set(ViewSettings.SCREEN, screen)));
         }
         BooleanProperty dark = new SimpleBooleanProperty();
-        session.settings.follow(now -> now.get(AllSettings.DARK), dark::set);
-        dark.addListener((property, before, on) -> session.settings.set(AllSettings.DARK, on));
+        session.settings.follow(now -> now.get(ViewSettings.DARK), dark::set);
+        dark.addListener((property, before, on) -> session.settings.set(ViewSettings.DARK, on));
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),

@@ -5,11 +5,11 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import lipsam.app.controls.Widgets;
-import lipsam.app.lessons.LessonController;
-import lipsam.app.session.Session;
-import lipsam.study.AllSettings;
-import lipsam.study.ScreenId;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.lesson.ui.LessonController;
+import lipsam.screen.ui.Session;
+import lipsam.screen.ui.Widgets;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -23,10 +23,10 @@ final class SideBar {
         for (ScreenId screen : ScreenId.values()) {
             ToggleButton tab = tab("tab-" + screen.id(), screen.label(), icon(screen), screen.question());
             tab.setOnAction(event -> {
-                session.settings.set(AllSettings.SCREEN, screen);
+                session.settings.set(ViewSettings.SCREEN, screen);
                 tab.setSelected(true);
             });
-            session.settings.follow(now -> now.get(AllSettings.SCREEN) == screen, tab::setSelected);
+            session.settings.follow(now -> now.get(ViewSettings.SCREEN) == screen, tab::setSelected);
             bar.getChildren().add(tab);
         }
         Region gap = new Region();
@@ -36,9 +36,9 @@ final class SideBar {
         ToggleButton present =
                 tab("tab-present", "Present", Feather.MONITOR, "Full screen, with large type and thick lines (F11).");
         present.selectedProperty().bindBidirectional(session.presenting);
-        ToggleButton dark = tab("tab-dark", "Dark", Feather.MOON, AllSettings.DARK.help());
-        dark.setOnAction(event -> session.settings.set(AllSettings.DARK, dark.isSelected()));
-        session.settings.follow(now -> now.get(AllSettings.DARK), dark::setSelected);
+        ToggleButton dark = tab("tab-dark", "Dark", Feather.MOON, ViewSettings.DARK.help());
+        dark.setOnAction(event -> session.settings.set(ViewSettings.DARK, dark.isSelected()));
+        session.settings.follow(now -> now.get(ViewSettings.DARK), dark::setSelected);
         bar.getChildren().addAll(gap, learn, present, dark);
         return bar;
     }

@@ -1,19 +1,20 @@
 package lipsam.app;
 
 import java.util.List;
+import lipsam.chart.Equation;
+import lipsam.chart.Look;
+import lipsam.chart.Raster;
+import lipsam.chart.Sheet;
 import lipsam.core.Cores;
 import lipsam.core.Threads;
-import lipsam.figure.Equation;
-import lipsam.figure.Look;
-import lipsam.figure.MaskFigures;
-import lipsam.figure.Raster;
-import lipsam.figure.Sheet;
-import lipsam.recovery.SolverKind;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.solver.Contraction;
+import lipsam.screen.mask.MaskFigures;
+import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.mask.MaskStudy;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.restore.RunRecord;
 import lipsam.setting.Settings;
-import lipsam.study.MaskSettings;
-import lipsam.study.MaskStudy;
-import lipsam.study.RestoreSettings;
-import lipsam.study.RunRecord;
 
 /** Loads and compiles, ahead of need, what would make the first picture or the first run slow. */
 final class WarmUp {
@@ -45,10 +46,10 @@ final class WarmUp {
                         1,
                         new int[600 * 200]);
             }
-            Settings brief = Settings.INITIAL.with(RestoreSettings.LENGTH, 1.0);
+            Settings brief = Settings.INITIAL.with(SceneSettings.LENGTH, 1.0);
             Cores.alone(() -> List.of(
-                    RunRecord.curvesOnly(brief),
-                    RunRecord.curvesOnly(brief.with(RestoreSettings.SOLVER, SolverKind.CONTRACTION))));
+                    RunRecord.curvesOf(brief),
+                    RunRecord.curvesOf(brief.with(RestoreSettings.SOLVER, Contraction.KIND))));
         });
     }
 

@@ -4,7 +4,6 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
@@ -25,26 +24,28 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
-import lipsam.app.bound.BoundController;
-import lipsam.app.compare.CompareController;
-import lipsam.app.continuity.ContinuityController;
-import lipsam.app.controls.Drops;
-import lipsam.app.controls.Widgets;
-import lipsam.app.lessons.LessonController;
-import lipsam.app.mask.MaskController;
-import lipsam.app.restore.RestoreController;
-import lipsam.app.session.Prompts;
-import lipsam.app.session.Screen;
-import lipsam.app.session.Session;
-import lipsam.app.train.TrainController;
+import lipsam.chart.Fonts;
 import lipsam.core.InputException;
 import lipsam.core.Resources;
-import lipsam.figure.Fonts;
-import lipsam.playback.Speaker;
+import lipsam.io.sound.SoundSystem;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.bound.ui.BoundController;
+import lipsam.screen.compare.ui.CompareController;
+import lipsam.screen.continuity.ui.ContinuityController;
+import lipsam.screen.lesson.ui.LessonController;
+import lipsam.screen.mask.ui.MaskController;
+import lipsam.screen.restore.ui.RestoreController;
+import lipsam.screen.train.ui.TrainController;
+import lipsam.screen.ui.Drops;
+import lipsam.screen.ui.Prompts;
+import lipsam.screen.ui.Screen;
+import lipsam.screen.ui.Session;
+import lipsam.screen.ui.SettingsStore;
+import lipsam.screen.ui.Widgets;
+import lipsam.screen.workspace.AllSettings;
+import lipsam.screen.workspace.Home;
 import lipsam.setting.Settings;
-import lipsam.study.AllSettings;
-import lipsam.study.ScreenId;
-import lipsam.workspace.Home;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -64,7 +65,7 @@ final class Workbench {
     private final Menus menus;
     private final StackPane centre = new StackPane();
 
-    Workbench(Stage stage, Home home, Prompts prompts, Supplier<Speaker> speakers) {
+    Workbench(Stage stage, Home home, Prompts prompts, SoundSystem sound) {
 
         Optional<Settings> last = Optional.empty();
         String problem = "";
@@ -73,15 +74,22 @@ final class Workbench {
         } catch (InputException fault) {
             problem = "The last state could not be restored. " + fault.getMessage();
         }
-        session = new Session(last.orElse(Settings.INITIAL), home, prompts, speakers, Workbench::screen);
+        session = new Session(
+                new SettingsStore(last.orElse(AllSettings.OPENING), AllSettings::reconcile),
+                AllSettings.OPENING,
+                home.shelf(),
+                home.takes(),
+                prompts,
+                sound,
+                Workbench::screen);
         session.notice.set(problem);
         // Before the first control is made, or JavaFX loads its own theme too.
         Fonts.FILES.forEach(file -> Font.loadFont(Resources.open(file), 12));
         session.settings.follow(
-                now -> now.get(AllSettings.DARK),
+                now -> now.get(ViewSettings.DARK),
                 dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        documents = new Documents(session);
+        documents = new Documents(session, home);
         lessons = new LessonController(session);
         menus = new Menus(session, stage, documents, lessons);
 
@@ -98,7 +106,7 @@ final class Workbench {
             scene.getRoot().pseudoClassStateChanged(PRESENTING, on);
             stage.setFullScreen(on);
         });
-        session.settings.follow(now -> now.get(AllSettings.SCREEN), screen -> {
+        session.settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> {
             session.enlarged.set(Optional.empty());
             showCentre();
         });

@@ -6,9 +6,9 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import lipsam.app.session.Prompts;
-import lipsam.playback.SoundCard;
-import lipsam.workspace.Home;
+import lipsam.io.sound.SoundSystem;
+import lipsam.screen.ui.Prompts;
+import lipsam.screen.workspace.Home;
 
 /** Opens the window. */
 public final class WorkbenchApplication extends Application {
@@ -28,7 +28,7 @@ public final class WorkbenchApplication extends Application {
             fault.printStackTrace();
             Platform.runLater(() -> prompts.unexpected(fault));
         });
-        Workbench workbench = new Workbench(stage, Home.ofUser(), prompts, SoundCard::new);
+        Workbench workbench = new Workbench(stage, Home.ofUser(), prompts, SoundSystem.ofComputer());
         Rectangle2D desktop = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(WIDTH, desktop.getWidth()));
         stage.setHeight(Math.min(HEIGHT, desktop.getHeight()));

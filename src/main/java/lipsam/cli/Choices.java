@@ -1,11 +1,11 @@
 package lipsam.cli;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import lipsam.core.InputException;
 import lipsam.core.Named;
-import org.jspecify.annotations.Nullable;
+import lipsam.setting.NumberParameter;
+import lipsam.setting.Settings;
 
 /** Reads an option that names one of a few choices. */
 final class Choices {
@@ -24,7 +24,8 @@ final class Choices {
         }
     }
 
-    static OptionalDouble optional(@Nullable Double value) {
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    /** Sets a number, or refuses it under its option's name. */
+    static Settings with(Settings settings, String option, NumberParameter parameter, double value) {
+        return naming(option, () -> settings.with(parameter, value));
     }
 }

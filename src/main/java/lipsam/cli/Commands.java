@@ -22,6 +22,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             BoundCommand.class,
             RestoreCommand.class,
+            DeclipCommand.class,
+            FillCommand.class,
+            DenoiseCommand.class,
             SimulateCommand.class,
             RoomCommand.class,
             InspectCommand.class,

@@ -2,25 +2,24 @@ package lipsam.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import lipsam.experiment.Experiment;
-import lipsam.experiment.Results;
-import lipsam.experiment.Sweep;
-import lipsam.figure.CompareFigures;
-import lipsam.figure.Export;
-import lipsam.figure.Look;
+import lipsam.chart.Export;
+import lipsam.chart.Look;
 import lipsam.io.AtomicFile;
 import lipsam.io.audio.AudioFolder;
-import lipsam.recovery.Admm;
-import lipsam.recovery.Tuning;
-import lipsam.setting.NumberParameter;
+import lipsam.restore.Damages;
+import lipsam.restore.Score;
+import lipsam.restore.solver.Admm;
+import lipsam.screen.compare.CompareFigures;
+import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.compare.Experiment;
+import lipsam.screen.compare.Results;
+import lipsam.screen.compare.Sweep;
 import lipsam.setting.Pick;
 import lipsam.setting.PickParameter;
 import lipsam.setting.Settings;
-import lipsam.study.CompareSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +40,12 @@ final class CompareCommand implements Runnable {
             names = "--experiment",
             description = "paper (the default), or cost: every solver beside the best runs with no guarantee.")
     private CompareSettings.Question question = CompareSettings.QUESTION.initial();
+
+    @Option(names = "--damage", paramLabel = "KIND", description = "room (the default), clipping, gaps or noise.")
+    private String damage = CompareSettings.DAMAGE.initial().id();
+
+    @Option(names = "--alpha", description = "ADMM's data weight in a room (default: the paper's, 6711).")
+    private double alpha = CompareSettings.ALPHA.initial();
 
     @Option(names = "--speech", paramLabel = "DIR", description = "Clean speech (default: the samples).")
     private @Nullable Path speech;
@@ -72,8 +77,8 @@ final class CompareCommand implements Runnable {
     @Option(
             names = "--noise-db",
             paramLabel = "DB",
-            description = "Noise relative to the reverberant speech (default: -40).")
-    private double noiseDb = Tuning.DEFAULT_NOISE_DB;
+            description = "Noise relative to the reverberant speech (default: -40, or -10 for noise alone).")
+    private @Nullable Double noiseDb;
 
     @Option(names = "--iterations", paramLabel = "N", description = "Of ADMM (default: ${DEFAULT-VALUE}).")
     private int iterations = Admm.PAPER_ITERATIONS;
@@ -93,20 +98,20 @@ final class CompareCommand implements Runnable {
     @Override
     public void run() {
         Path modelFolder = models == null && corpus != null ? output.resolve("models") : models;
-        Settings settings = Settings.INITIAL.with(CompareSettings.QUESTION, question);
+        Settings settings = CompareSettings.withDamage(Settings.INITIAL, Choices.parse("--damage", Damages.ALL, damage))
+                .with(CompareSettings.QUESTION, question);
         settings = with(
                 with(with(settings, CompareSettings.SPEECH, speech), CompareSettings.ROOMS, rooms),
                 CompareSettings.MODELS,
                 modelFolder);
-        settings = with(
-                with(settings, "--pairs", CompareSettings.PAIRS, pairs), "--noise-db", CompareSettings.NOISE, noiseDb);
-        settings = with(
-                with(settings, "--iterations", CompareSettings.ITERATIONS, iterations),
-                "--seed",
-                CompareSettings.SEED,
-                seed);
+        settings = Choices.with(settings, "--pairs", CompareSettings.PAIRS, pairs);
+        settings = noiseDb == null ? settings : Choices.with(settings, "--noise-db", CompareSettings.NOISE, noiseDb);
+        settings = Choices.with(settings, "--iterations", CompareSettings.ITERATIONS, iterations);
+        settings = Choices.with(settings, "--alpha", CompareSettings.ALPHA, alpha);
+        settings = Choices.with(settings, "--seed", CompareSettings.SEED, seed);
         // A mistyped folder should not come to light only after hours of training.
-        Stream.of(speech, rooms).filter(Objects::nonNull).forEach(folder -> AudioFolder.list(folder, skipped -> {}));
+        Optional.ofNullable(speech).ifPresent(folder -> AudioFolder.list(folder, skipped -> {}));
+        Optional.ofNullable(rooms).ifPresent(folder -> AudioFolder.listRooms(folder, skipped -> {}));
         AtomicFile.createFolder(output);
         if (corpus != null && modelFolder != null) {
             Sweep.train(
@@ -130,27 +135,25 @@ final class CompareCommand implements Runnable {
                 .put("seconds", ticker.seconds())
                 .put(
                         "best",
-                        results.best().stream().map(CompareCommand::describe).toList())
+                        results.best().stream()
+                                .map(best -> describe(best, results.score()))
+                                .toList())
                 .print();
     }
 
-    private static Map<String, Object> describe(Results.Score score) {
+    private static Map<String, Object> describe(Results.Standing score, Score measure) {
         return new TreeMap<>(Map.of(
                 "method",
                 score.method().family(),
                 "variant",
                 score.method().variant(),
-                "si_snr",
-                score.siSnr(),
+                measure.key(),
+                score.decibels(),
                 "guaranteed",
                 score.isGuaranteed()));
     }
 
     private static Settings with(Settings settings, PickParameter parameter, @Nullable Path folder) {
         return folder == null ? settings : settings.with(parameter, new Pick.Own(folder));
-    }
-
-    private static Settings with(Settings settings, String option, NumberParameter parameter, double value) {
-        return Choices.naming(option, () -> settings.with(parameter, value));
     }
 }

@@ -2,16 +2,15 @@ package lipsam.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import lipsam.chart.Export;
+import lipsam.chart.Look;
 import lipsam.core.InputException;
-import lipsam.figure.Animation;
-import lipsam.figure.Export;
-import lipsam.figure.Gallery;
-import lipsam.figure.Look;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.restore.Animation;
+import lipsam.screen.workspace.Gallery;
+import lipsam.screen.workspace.WorkspaceFile;
 import lipsam.setting.Settings;
-import lipsam.study.AllSettings;
-import lipsam.study.RestoreSettings;
-import lipsam.study.ScreenId;
-import lipsam.workspace.WorkspaceFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,10 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "plot", description = "Draws a figure of a workspace, with no window.")
 @SuppressWarnings("NullAway.Init") // Fields are set by picocli.
 final class PlotCommand implements Runnable {
-    @Parameters(
-            paramLabel = "WORKSPACE",
-            arity = "0..1",
-            description = "A saved workspace (default: the workbench as it first opens).")
+    @Parameters(paramLabel = "WORKSPACE", arity = "0..1", description = "A saved workspace (default: an empty one).")
     private @Nullable Path workspace;
 
     @Option(
@@ -59,10 +55,10 @@ final class PlotCommand implements Runnable {
                     "Give --figure NAME and -o FILE. The figures are " + String.join(", ", gallery.names()) + ".");
         }
         Outputs.require(output, workspace);
-        Look look = new Look(settings.get(AllSettings.DARK), 1);
+        Look look = new Look(settings.get(ViewSettings.DARK), 1);
         if (name.equalsIgnoreCase(ScreenId.RESTORE.id())
                 && output.toString().toLowerCase(Locale.ROOT).endsWith(".gif")) {
-            Animation.write(output, gallery.run(), gallery.pins(), settings.get(RestoreSettings.DETAIL), look);
+            Animation.write(output, gallery.run(), gallery.pins(), settings, look);
         } else {
             String refusal = output + " must end in .png, .svg or .csv, or in .gif for the figure restore.";
             Export.byExtension(output)

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ final class Report {
     @SuppressWarnings("NullAway.Init") // Set by picocli.
     private CommandSpec command;
 
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
     /** Takes text, numbers, flags, lists and maps. An infinite or undefined number becomes null. */
@@ -34,6 +37,23 @@ final class Report {
     /** Progress and warnings go to standard error. */
     void note(String message) {
         command.commandLine().getErr().println(message);
+    }
+
+    /** Says what was done, at once and again under {@code notes}. */
+    void remark(String sentence) {
+        notes.add(sentence);
+        note(sentence);
+    }
+
+    /** Warns, at once and again under {@code warnings}. */
+    void warn(String sentence) {
+        warnings.add(sentence);
+        note("Warning: " + sentence);
+    }
+
+    /** Only JSON repeats them, since a reader at the console has just seen them. */
+    Report putRemarks() {
+        return json ? put("notes", notes).put("warnings", warnings) : this;
     }
 
     void print() {

@@ -2,7 +2,7 @@ package lipsam.cli;
 
 import java.nio.file.Path;
 import lipsam.io.audio.WavWriter;
-import lipsam.signal.RoomSimulator;
+import lipsam.restore.damage.room.RoomSimulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,9 +1,19 @@
 package lipsam.cli;
 
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import lipsam.io.Picks;
+import lipsam.io.audio.Clip;
+import lipsam.io.audio.Role;
 import lipsam.io.audio.WavWriter;
-import lipsam.recovery.Tuning;
-import lipsam.signal.Room;
+import lipsam.restore.damage.Remarks;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.room.Responses;
+import lipsam.restore.damage.room.Room;
+import lipsam.setting.Pick;
+import lipsam.setting.Settings;
+import lipsam.signal.NoiseColour;
+import lipsam.signal.Signals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,13 +27,6 @@ final class SimulateCommand implements Runnable {
     private Path clean;
 
     @Option(
-            names = "--rir",
-            paramLabel = "ROOM",
-            required = true,
-            description = "An impulse response; the room command makes one.")
-    private Path roomFile;
-
-    @Option(
             names = {"-o", "--output"},
             paramLabel = "WET.wav",
             required = true,
@@ -34,27 +37,41 @@ final class SimulateCommand implements Runnable {
             names = "--noise-db",
             paramLabel = "DB",
             description = "Noise relative to the reverberant speech (default: -40).")
-    private double noiseDb = Tuning.DEFAULT_NOISE_DB;
+    private double noiseDb = SceneSettings.DEFAULT_NOISE_DB;
+
+    @Option(names = "--noise-colour", paramLabel = "COLOUR", description = "white (the default), pink or rumble.")
+    private NoiseColour colour = NoiseColour.WHITE;
 
     @Option(names = "--seed", paramLabel = "N", description = "The noise's seed (default: ${DEFAULT-VALUE}).")
     private long seed = 1;
 
     @Mixin
-    private RoomOptions inputs;
+    private RoomOptions room;
 
     @Mixin
     private Report report;
 
     @Override
     public void run() {
-        Outputs.require(output, clean, roomFile);
-        Tuning.requireNoiseLevel(noiseDb);
-        Room room = inputs.room(roomFile, report);
-        double[] wet = room.observe(inputs.speech(clean, "speech", report).samples(), inputs.boundary, noiseDb, seed);
+        Outputs.require(output, clean, room.file);
+        Settings settings = Choices.with(room.applyTo(Settings.INITIAL), "--noise-db", SceneSettings.NOISE, noiseDb);
+        Remarks remarks = new Remarks();
+        Room response = Responses.forSimulation(settings, remarks);
+        Clip speech = Picks.speech(new Pick.Own(clean), settings.whole(SceneSettings.CHANNEL))
+                .requireSound(Role.SPEECH);
+        remarks.about(speech);
+        remarks.notes().forEach(report::remark);
+        remarks.warnings().forEach(report::warn);
+        double[] wet = colour.addTo(
+                response.reverberate(speech.samples(), room.boundary),
+                Signals.RATE,
+                noiseDb,
+                new SplittableRandom(seed));
         WavWriter.write(output, wet);
         report.put("frames", wet.length)
                 .put("noise_db", noiseDb)
-                .put("boundary", inputs.boundary.id())
+                .put("boundary", room.boundary.id())
+                .putRemarks()
                 .print();
     }
 }

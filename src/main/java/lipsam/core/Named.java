@@ -12,6 +12,11 @@ public interface Named {
 
     String label();
 
+    /** For where there is little room. */
+    default String shortLabel() {
+        return label();
+    }
+
     /** The name in files and on the command line, such as {@code corem-lipsam-e}. */
     default String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import lipsam.core.InputException;
 
 /** Writes a file whole or not at all: into a sibling first, which then takes the file's place. */
@@ -68,6 +69,15 @@ public final class AtomicFile {
         if (folder == null || Files.isDirectory(file) || !Files.isDirectory(folder)) {
             throw FileFaults.cannotWrite(file, new NoSuchFileException(file.toString()));
         }
+    }
+
+    /** The first of stem-1, stem-2 and so on that no file in the folder has. */
+    public static Path unusedName(Path folder, String stem, String extension) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> folder.resolve(stem + "-" + number + extension))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static void createFolder(Path folder) {

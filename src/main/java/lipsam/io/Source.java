@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import lipsam.core.InputException;
 import lipsam.core.Resources;
@@ -41,6 +42,11 @@ public sealed interface Source {
         }
     }
 
+    /** False for a pipe, whose content is gone once it has been read. */
+    default boolean canBeReadAgain() {
+        return true;
+    }
+
     /** What tells this content from an earlier version of it, for caches. */
     default Object version() {
         return this;
@@ -72,8 +78,19 @@ public sealed interface Source {
         }
 
         @Override
+        public boolean canBeReadAgain() {
+            return Files.isRegularFile(path);
+        }
+
+        @Override
         public Object version() {
-            return List.of(path, path.toFile().lastModified(), path.toFile().length());
+            try {
+                // A file that is replaced within one tick of the clock still gets a new key from the file system.
+                BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+                return List.of(path, file.lastModifiedTime(), file.size(), String.valueOf(file.fileKey()));
+            } catch (IOException unreadable) {
+                return path;
+            }
         }
 
         @Override

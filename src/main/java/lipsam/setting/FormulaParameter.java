@@ -1,7 +1,7 @@
 package lipsam.setting;
 
 import java.util.List;
-import lipsam.formula.Formula;
+import lipsam.lipschitz.formula.Formula;
 
 /** A typed formula in the given variables. */
 public record FormulaParameter(String key, String label, String initial, List<String> variables, String help)

@@ -6,7 +6,13 @@ import lipsam.core.InputException;
 
 /** Something a user can set. */
 public sealed interface Parameter<T>
-        permits NumberParameter, ChoiceParameter, FlagParameter, FormulaParameter, PickParameter, SnapshotsParameter {
+        permits NumberParameter,
+                ChoiceParameter,
+                FlagParameter,
+                FormulaParameter,
+                PickParameter,
+                IntervalsParameter,
+                SnapshotsParameter {
     /** Its name in workspaces and lessons, such as {@code mask.a}. */
     String key();
 

@@ -10,7 +10,10 @@ public record PickParameter(String key, String label, Kind kind, List<Pick.Built
     /** What a user's own pick must be. */
     public enum Kind {
         AUDIO,
-        MODEL,
+        /** An impulse response. */
+        RESPONSE,
+        DENOISER,
+        ENERGY_PRIOR,
         FOLDER
     }
 

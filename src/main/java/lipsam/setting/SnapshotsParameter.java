@@ -3,8 +3,13 @@ package lipsam.setting;
 import java.util.List;
 import lipsam.core.InputException;
 
-/** A short list of whole settings, such as the pinned runs. */
-public record SnapshotsParameter(String key, String label, int most, String help) implements Parameter<List<Settings>> {
+/**
+ * A short list of whole settings, such as the pinned runs.
+ *
+ * @param stored the parameters that each of them holds
+ */
+public record SnapshotsParameter(String key, String label, int most, List<Parameter<?>> stored, String help)
+        implements Parameter<List<Settings>> {
     @Override
     public List<Settings> initial() {
         return List.of();

@@ -1,20 +1,36 @@
 package lipsam.signal;
 
+import java.util.Arrays;
 import lipsam.core.Cores;
 
-/** A room's circular convolution H, acting on spectra, where it is diagonal. Source and result may be one array. */
+/** A circular convolution H, acting on spectra, where it is diagonal. Source and result may be one array. */
 public final class Convolution {
     private final double[] response;
 
-    public Convolution(Room room, Fourier fourier) {
+    /** @param lead how many of the taps come before time zero */
+    public Convolution(double[] taps, int lead, Fourier fourier) {
         double[] wrapped = new double[fourier.length()];
-        for (int i = 0; i < room.taps().length; i++) {
-            wrapped[Math.floorMod(i - room.lead(), wrapped.length)] += room.taps()[i];
+        for (int i = 0; i < taps.length; i++) {
+            wrapped[Math.floorMod(i - lead, wrapped.length)] += taps[i];
         }
         response = fourier.spectrumOf(wrapped);
         for (int i = 0; i < response.length; i++) {
             response[i] /= fourier.scale(i / 2);
         }
+    }
+
+    /** The whole linear convolution of two signals. */
+    public static double[] linear(double[] signal, double[] taps) {
+        int length = signal.length + taps.length - 1;
+        return Arrays.copyOf(circular(Arrays.copyOf(signal, Fourier.fastLength(length)), taps, 0), length);
+    }
+
+    /** As long as the signal, with the tail wrapped around to the start. */
+    public static double[] circular(double[] signal, double[] taps, int lead) {
+        Fourier fourier = Fourier.of(signal.length);
+        double[] spectrum = fourier.spectrumOf(signal);
+        new Convolution(taps, lead, fourier).apply(spectrum, spectrum);
+        return fourier.signalOf(spectrum);
     }
 
     /** |H|² in one bin. */

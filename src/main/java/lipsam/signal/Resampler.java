@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Converts a stream to 8 kHz with a Kaiser-windowed sinc, centred so that nothing is delayed.
+ * Converts a stream to another rate with a Kaiser-windowed sinc, centred so that nothing is delayed.
  *
  * <p>The pass band ends at 94 % of the lower Nyquist frequency, and the stop band, designed for 96 dB, starts at it.
  * Only a window of the input is kept, so memory follows the output.
@@ -19,6 +19,7 @@ public final class Resampler {
     private static final int RESOLUTION = 1024;
 
     private final int rate;
+    private final int targetRate;
     private final boolean holdEnds;
     private final int reach;
     private final int lead;
@@ -37,14 +38,15 @@ public final class Resampler {
      * @param impulseResponse if so, silence lies beyond the ends and the ringing before time zero is kept; if not, the
      *     end samples are held, so that a DC offset makes no click
      */
-    public Resampler(int rate, boolean impulseResponse) {
+    public Resampler(int rate, int targetRate, boolean impulseResponse) {
         this.rate = rate;
+        this.targetRate = targetRate;
         holdEnds = !impulseResponse;
-        double stretch = Math.max(1, rate / (double) Signals.RATE);
-        reach = rate == Signals.RATE ? 0 : (int) Math.ceil(HALF_WIDTH * stretch);
-        lead = impulseResponse ? (int) ((long) reach * Signals.RATE / rate) : 0;
-        int exactPhases = Signals.RATE
-                / BigInteger.valueOf(rate).gcd(BigInteger.valueOf(Signals.RATE)).intValue();
+        double stretch = Math.max(1, rate / (double) targetRate);
+        reach = rate == targetRate ? 0 : (int) Math.ceil(HALF_WIDTH * stretch);
+        lead = impulseResponse ? (int) ((long) reach * targetRate / rate) : 0;
+        int exactPhases = targetRate
+                / BigInteger.valueOf(rate).gcd(BigInteger.valueOf(targetRate)).intValue();
         phases = Math.min(exactPhases, (int) Math.ceil(RESOLUTION / stretch));
         filters = new double[phases + 1][2 * reach + 1];
         for (int phase = 0; phase <= phases; phase++) {
@@ -56,6 +58,21 @@ public final class Resampler {
         window = new double[8 * reach + 4096];
         filled = 2 * reach + 1;
         windowStart = -filled;
+    }
+
+    /** Every channel of a sound at another rate. */
+    public static Audio convert(Audio audio, int targetRate) {
+        if (audio.rate() == targetRate) {
+            return audio;
+        }
+        Audio converted = audio.map(samples -> {
+            Resampler resampler = new Resampler(audio.rate(), targetRate, false);
+            for (float sample : samples) {
+                resampler.add(sample);
+            }
+            return Signals.narrow(resampler.finish());
+        });
+        return new Audio(targetRate, converted.channels());
     }
 
     /** How many output samples come before time zero. */
@@ -75,7 +92,7 @@ public final class Resampler {
 
     /** The whole output: as long in time as the input, after the lead. */
     public double[] finish() {
-        int total = lead + (int) Math.max(Math.min(1, received), Math.round(received * (double) Signals.RATE / rate));
+        int total = lead + (int) Math.max(Math.min(1, received), Math.round(received * (double) targetRate / rate));
         while (produced < total) {
             Arrays.fill(window, filled, window.length, holdEnds ? window[filled - 1] : 0);
             filled = window.length;
@@ -87,14 +104,14 @@ public final class Resampler {
     private void drain(int most) {
         while (produced < most) {
             long position = (long) (produced - lead) * rate;
-            int from = (int) (Math.floorDiv(position, Signals.RATE) - reach - windowStart);
+            int from = (int) (Math.floorDiv(position, targetRate) - reach - windowStart);
             if (from + 2 * reach >= filled) {
                 break;
             }
             if (produced == output.length) {
                 output = Arrays.copyOf(output, produced + produced / 2);
             }
-            output[produced++] = filterAt(from, Math.floorMod(position, Signals.RATE) * phases);
+            output[produced++] = filterAt(from, (long) Math.floorMod(position, targetRate) * phases);
         }
         int kept = 2 * reach + 1;
         System.arraycopy(window, filled - kept, window, 0, kept);
@@ -102,9 +119,9 @@ public final class Resampler {
         filled = kept;
     }
 
-    private double filterAt(int from, int scaledPhase) {
-        int phase = scaledPhase / Signals.RATE;
-        double between = scaledPhase % Signals.RATE / (double) Signals.RATE;
+    private double filterAt(int from, long scaledPhase) {
+        int phase = (int) (scaledPhase / targetRate);
+        double between = scaledPhase % targetRate / (double) targetRate;
         double value = Signals.dot(filters[phase], 0, window, from, 2 * reach + 1);
         return between == 0
                 ? value

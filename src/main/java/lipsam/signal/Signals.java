@@ -9,7 +9,7 @@ import lipsam.core.Cores;
 
 /** Conventions and arithmetic for signals held in plain arrays. */
 public final class Signals {
-    /** Samples per second of everything that is solved or trained on. */
+    /** The paper's samples per second, which the networks are trained at. */
     public static final int RATE = 8000;
 
     /** The RMS that observations and training crops are scaled to. It makes the paper's range of a useful. */
@@ -101,7 +101,11 @@ public final class Signals {
 
     /** A copy of x with white Gaussian noise whose power is exactly {@code noiseDb} relative to x. */
     public static double[] withNoise(double[] x, double noiseDb, SplittableRandom random) {
-        double[] noise = gaussian(x.length, random);
+        return mixed(x, gaussian(x.length, random), noiseDb);
+    }
+
+    /** A copy of x with this noise added, scaled to a power of {@code noiseDb} relative to x. */
+    public static double[] mixed(double[] x, double[] noise, double noiseDb) {
         double[] noisy = x.clone();
         addScaled(noisy, Math.sqrt(powerRatio(noiseDb)) * norm(x) / norm(noise), noise);
         return noisy;
@@ -128,6 +132,51 @@ public final class Signals {
         return IntStream.range(0, count)
                 .mapToDouble(i -> first + (last - first) * i / (count - 1))
                 .toArray();
+    }
+
+    /** 1, 2, … count. */
+    public static double[] counts(int count) {
+        return IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    public static double[] reversed(double[] x) {
+        double[] reversed = new double[x.length];
+        Arrays.setAll(reversed, i -> x[x.length - 1 - i]);
+        return reversed;
+    }
+
+    public static float[] narrow(double[] x) {
+        float[] narrow = new float[x.length];
+        for (int i = 0; i < x.length; i++) {
+            narrow[i] = (float) x[i];
+        }
+        return narrow;
+    }
+
+    public static double[] widen(float[] x) {
+        double[] wide = new double[x.length];
+        Arrays.setAll(wide, i -> x[i]);
+        return wide;
+    }
+
+    /** The value below which this share of the values lies. */
+    public static double quantile(double[] values, double share) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
+    /** The value at a position between two indices, on the straight line between them. Beyond the ends it is held. */
+    public static double interpolate(double[] values, double position) {
+        double within = Math.max(0, Math.min(values.length - 1, position));
+        int below = (int) within;
+        return within == below ? values[below] : values[below] + (within - below) * (values[below + 1] - values[below]);
     }
 
     public static double[] map(double[] x, DoubleUnaryOperator function) {

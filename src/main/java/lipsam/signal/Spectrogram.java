@@ -1,30 +1,50 @@
 package lipsam.signal;
 
-/**
- * Levels over time and frequency, reduced to no more columns than a screen shows.
- *
- * @param values column by column, {@link Stft#BINS} to a column
- * @param seconds the length of the signal
- */
-public record Spectrogram(float[] values, int columns, double seconds) {
-    private static final int MOST_COLUMNS = 1024;
-    private static final double FLOOR = 1e-20;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
-    /** Fills in one frame's value for each bin. */
+/**
+ * Values over time and frequency, reduced to no more cells than a screen shows.
+ *
+ * @param values column by column, from the lowest frequency up
+ * @param seconds the time that the columns cover
+ * @param topHertz the frequency of the last row
+ */
+public record Spectrogram(float[] values, int columns, double seconds, double topHertz) {
+    private static final int MOST_COLUMNS = 1024;
+    /** A column of a long signal is the mean of at most this many of its frames, evenly spread. */
+    private static final int MOST_FRAMES_PER_COLUMN = 8;
+
+    private static final double FLOOR = 1e-36;
+
+    /** Fills in a value for each bin of the frame that starts at a sample. */
     @FunctionalInterface
     public interface Frames {
-        void fill(int frame, double[] bins);
+        void fill(int start, double[] bins);
     }
 
-    /** In dB relative to the RMS {@link Signals#LEVEL}, for the samples from {@code start} up to {@code end}. */
-    public static Spectrogram of(double[] signal, int start, int end) {
-        Stft stft = new Stft(signal.length);
-        double[] values = new double[2 * Stft.BINS];
-        Spectrogram power = average(start, end, (frame, bins) -> {
-            stft.analyseFrame(signal, frame, values);
-            for (int bin = 0; bin < Stft.BINS; bin++) {
-                bins[bin] = Stft.power(values, bin) / (Signals.LEVEL * Signals.LEVEL);
-            }
+    public int rows() {
+        return values.length / columns;
+    }
+
+    /** The levels of one channel, in dB relative to an RMS. */
+    public static Spectrogram of(Audio audio, int channel, Span span, double rms) {
+        int window = Framing.likePaperAt(audio.rate()).window();
+        return levels(start -> audio.read(channel, start, start + window), audio.rate(), span, rms);
+    }
+
+    /**
+     * The levels of any signal, in dB relative to an RMS.
+     *
+     * @param frameAt gives one window of samples from a sample on
+     */
+    public static Spectrogram levels(IntFunction<double[]> frameAt, int rate, Span span, double rms) {
+        Framing framing = Framing.likePaperAt(rate);
+        Stft stft = new Stft(framing, framing.window());
+        double[] values = new double[2 * framing.bins()];
+        Spectrogram power = average(framing, rate, span, (start, bins) -> {
+            stft.analyseFrame(frameAt.apply(start), 0, values);
+            Arrays.setAll(bins, bin -> Stft.power(values, bin) / (rms * rms));
         });
         for (int i = 0; i < power.values.length; i++) {
             power.values[i] = (float) Signals.decibels(power.values[i] + FLOOR);
@@ -32,23 +52,25 @@ public record Spectrogram(float[] values, int columns, double seconds) {
         return power;
     }
 
-    /** Each column is the mean of the frames that fall in it. */
-    public static Spectrogram average(int start, int end, Frames source) {
-        int first = start / Stft.HOP;
-        int frames = Math.max(1, (end + Stft.HOP - 1) / Stft.HOP - first);
+    /** Each column is the mean of frames that fall in it. */
+    public static Spectrogram average(Framing framing, int rate, Span span, Frames source) {
+        int hop = framing.hop();
+        int first = span.start() / hop;
+        int frames = Math.max(1, (span.end() + hop - 1) / hop - first);
         int columns = Math.min(frames, MOST_COLUMNS);
-        float[] values = new float[columns * Stft.BINS];
-        double[] bins = new double[Stft.BINS];
+        double[] bins = new double[framing.bins()];
+        float[] values = new float[columns * bins.length];
         for (int column = 0; column < columns; column++) {
-            int from = column * frames / columns;
-            int to = (column + 1) * frames / columns;
-            for (int frame = from; frame < to; frame++) {
-                source.fill(first + frame, bins);
-                for (int bin = 0; bin < Stft.BINS; bin++) {
-                    values[column * Stft.BINS + bin] += (float) (bins[bin] / (to - from));
+            int from = (int) ((long) column * frames / columns);
+            int available = (int) ((column + 1L) * frames / columns) - from;
+            int used = Math.min(available, MOST_FRAMES_PER_COLUMN);
+            for (int i = 0; i < used; i++) {
+                source.fill((first + from + i * available / used) * hop, bins);
+                for (int bin = 0; bin < bins.length; bin++) {
+                    values[column * bins.length + bin] += (float) (bins[bin] / used);
                 }
             }
         }
-        return new Spectrogram(values, columns, Signals.seconds(end - start));
+        return new Spectrogram(values, columns, span.length() / (double) rate, rate / 2.0);
     }
 }

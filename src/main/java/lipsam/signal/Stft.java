@@ -1,38 +1,56 @@
 package lipsam.signal;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import lipsam.core.Cores;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * The tight short-time Fourier transform G, with GᴴG = I.
+ * The tight short-time Fourier transform G with a Hann window, for which GᴴG = I.
  *
- * <p>Frame m covers samples 128m … 128m + 255 and wraps around the end. A signal is first padded with zeros to a whole
- * number of hops, which keeps G an isometry. Coefficients are stored frame by frame, as (re, im) for each bin.
+ * <p>Frame m starts at sample m·hop and wraps around the end. A signal is first padded with zeros to a whole number of
+ * hops, which keeps G an isometry. Coefficients are stored frame by frame, as (re, im) for each bin.
  */
 public final class Stft {
-    public static final int WINDOW = 256;
-    public static final int HOP = 128;
-    public static final int BINS = 129;
-
-    private static final int FRAMES_PER_SPAN = 32;
-    private static final DoubleFFT_1D PLAN = Plans.of(WINDOW);
-    /** The tight window times the scale √(2/256) of the inner bins. */
-    private static final double[] TAPER = taper();
 
     private static final double ROOT_TWO = Math.sqrt(2);
+    private static final Map<Framing, double[]> TAPERS = new ConcurrentHashMap<>();
 
+    private final Framing framing;
+    private final int window;
+    private final int hop;
+    private final int bins;
     private final int length;
     private final int frames;
+    /** A core takes this many frames at a time. It repeats those that reach into them from before. */
+    private final int framesPerSpan;
 
-    /** Multiplies the coefficients of one frame, given as (re, im) for each bin, in place. */
+    private final DoubleFFT_1D plan;
+    /** The tight window times the scale √(2/window) of the inner bins. */
+    private final double[] taper;
+
+    /** Reads or changes the coefficients of one frame, given as (re, im) for each bin. */
     @FunctionalInterface
     public interface FrameEdit {
         void apply(int frame, double[] coefficients);
     }
 
-    public Stft(int length) {
+    public Stft(Framing framing, int length) {
+        this.framing = framing;
         this.length = length;
-        frames = Math.max(2, (length + HOP - 1) / HOP);
+        window = framing.window();
+        hop = framing.hop();
+        bins = framing.bins();
+        frames = Math.max(framing.overlap(), (length + hop - 1) / hop);
+        framesPerSpan = 32 * (framing.overlap() - 1);
+        plan = Plans.of(window);
+        taper = TAPERS.computeIfAbsent(framing, Stft::taper);
+    }
+
+    public Framing framing() {
+        return framing;
     }
 
     public int frames() {
@@ -40,27 +58,34 @@ public final class Stft {
     }
 
     public double[] newCoefficients() {
-        return new double[2 * BINS * frames];
+        return new double[2 * bins * frames];
     }
 
     /** Gx. */
     public double[] analyse(double[] signal) {
         double[] coefficients = newCoefficients();
-        visit(signal, (frame, values) -> System.arraycopy(values, 0, coefficients, 2 * BINS * frame, 2 * BINS));
+        visit(signal, (frame, values) -> System.arraycopy(values, 0, coefficients, 2 * bins * frame, 2 * bins));
         return coefficients;
+    }
+
+    /** |Gx|², as [frame][bin]. */
+    public double[][] powers(double[] signal) {
+        double[][] powers = new double[frames][bins];
+        visit(signal, (frame, values) -> Arrays.setAll(powers[frame], bin -> power(values, bin)));
+        return powers;
     }
 
     /** Gᴴz. */
     public double[] synthesise(double[] coefficients) {
         double[] signal = new double[length];
-        synthesise((frame, values) -> System.arraycopy(coefficients, 2 * BINS * frame, values, 0, 2 * BINS), signal);
+        synthesise((frame, values) -> System.arraycopy(coefficients, 2 * bins * frame, values, 0, 2 * bins), signal);
         return signal;
     }
 
     /** Shows each frame of Gx to the visitor once, in any order and on any core. */
     public void visit(double[] signal, FrameEdit visitor) {
-        Cores.spans(frames, FRAMES_PER_SPAN, (first, end) -> {
-            double[] values = new double[2 * BINS];
+        Cores.spans(frames, framesPerSpan, (first, end) -> {
+            double[] values = new double[2 * bins];
             for (int frame = first; frame < end; frame++) {
                 analyseFrame(signal, frame, values);
                 visitor.apply(frame, values);
@@ -68,50 +93,47 @@ public final class Stft {
         });
     }
 
-    /** result = Gᴴ·edit(Gx), without storing Gx. The result must be another array than the signal. */
-    public void filter(double[] signal, FrameEdit edit, double[] result) {
-        synthesise(
+    /**
+     * result = Gᴴ·diag(weights)·G·signal, without storing Gx. The result must be another array than the signal.
+     *
+     * @param weights frame by frame, one for each bin
+     * @param wanted the frames that count; the others are left out of the sum, and cost nothing
+     */
+    public void weigh(double[] signal, double[] weights, IntPredicate wanted, double[] result) {
+        overlapAdd(
                 (frame, values) -> {
                     analyseFrame(signal, frame, values);
-                    edit.apply(frame, values);
+                    for (int bin = 0, row = frame * bins; bin < bins; bin++) {
+                        values[2 * bin] *= weights[row + bin];
+                        values[2 * bin + 1] *= weights[row + bin];
+                    }
                 },
+                wanted,
                 result);
     }
 
     /** signal = Gᴴz, where the source fills in each frame of z. It may be asked twice for a frame, and on any core. */
     public void synthesise(FrameEdit source, double[] signal) {
-        Cores.spans(frames, FRAMES_PER_SPAN, (first, end) -> {
-            double[] before = new double[2 * BINS];
-            double[] values = new double[2 * BINS];
-            synthesiseFrame(source, Math.floorMod(first - 1, frames), before);
-            for (int frame = first; frame < end; frame++) {
-                synthesiseFrame(source, frame, values);
-                int start = frame * HOP;
-                for (int n = 0, count = Math.min(HOP, length - start); n < count; n++) {
-                    signal[start + n] = TAPER[n] * values[n] + TAPER[HOP + n] * before[HOP + n];
-                }
-                System.arraycopy(values, HOP, before, HOP, HOP);
-            }
-        });
+        overlapAdd(source, frame -> true, signal);
     }
 
     /** Fills {@code values} with (re, im) for each bin of one frame. */
     public void analyseFrame(double[] signal, int frame, double[] values) {
-        int start = frame * HOP;
-        if (start + WINDOW <= length) {
-            System.arraycopy(signal, start, values, 0, WINDOW);
+        int start = frame * hop;
+        if (start + window <= length) {
+            System.arraycopy(signal, start, values, 0, window);
         } else {
-            for (int n = 0; n < WINDOW; n++) {
-                int at = (start + n) % (frames * HOP);
+            for (int n = 0; n < window; n++) {
+                int at = (start + n) % (frames * hop);
                 values[n] = at < length ? signal[at] : 0;
             }
         }
-        for (int n = 0; n < WINDOW; n++) {
-            values[n] *= TAPER[n];
+        for (int n = 0; n < window; n++) {
+            values[n] *= taper[n];
         }
-        PLAN.realForward(values);
-        values[WINDOW] = values[1] / ROOT_TWO;
-        values[WINDOW + 1] = 0;
+        plan.realForward(values);
+        values[window] = values[1] / ROOT_TWO;
+        values[window + 1] = 0;
         values[0] /= ROOT_TWO;
         values[1] = 0;
     }
@@ -121,21 +143,43 @@ public final class Stft {
         return values[2 * bin] * values[2 * bin] + values[2 * bin + 1] * values[2 * bin + 1];
     }
 
-    private static void synthesiseFrame(FrameEdit source, int frame, double[] values) {
+    private void overlapAdd(FrameEdit source, IntPredicate wanted, double[] signal) {
+        Cores.spans(frames, framesPerSpan, (first, end) -> {
+            int from = Math.min(length, first * hop);
+            int to = Math.min(length, end * hop);
+            Arrays.fill(signal, from, to, 0);
+            double[] values = new double[2 * bins];
+            for (int place = first - framing.overlap() + 1; place < end; place++) {
+                int frame = Math.floorMod(place, frames);
+                if (wanted.test(frame)) {
+                    synthesiseFrame(source, frame, values);
+                    int start = place * hop;
+                    for (int n = Math.max(0, from - start), last = Math.min(window, to - start); n < last; n++) {
+                        signal[start + n] += taper[n] * values[n];
+                    }
+                }
+            }
+        });
+    }
+
+    private void synthesiseFrame(FrameEdit source, int frame, double[] values) {
         source.apply(frame, values);
         // Unscaled, the library's inverse of a power of two counts the outer bins half.
         values[0] *= ROOT_TWO;
-        values[1] = values[WINDOW] * ROOT_TWO;
-        PLAN.realInverse(values, false);
+        values[1] = values[window] * ROOT_TWO;
+        plan.realInverse(values, false);
     }
 
-    private static double[] taper() {
-        double[] taper = new double[WINDOW];
-        for (int n = 0; n < WINDOW; n++) {
-            double hann = 0.5 - 0.5 * Math.cos(2 * Math.PI * n / WINDOW);
-            // Half a window on, the Hann window is 1 − hann.
-            taper[n] = hann / Math.hypot(hann, 1 - hann) * Math.sqrt(2.0 / WINDOW);
+    /** The Hann window, divided by the root of the sum of squares of all windows that overlap at a sample. */
+    private static double[] taper(Framing framing) {
+        int window = framing.window();
+        double[] hann = new double[window];
+        Arrays.setAll(hann, n -> 0.5 - 0.5 * Math.cos(2 * Math.PI * n / window));
+        double[] squares = new double[framing.hop()];
+        for (int n = 0; n < window; n++) {
+            squares[n % framing.hop()] += hann[n] * hann[n];
         }
-        return taper;
+        Arrays.setAll(hann, n -> hann[n] / Math.sqrt(squares[n % framing.hop()]) * Math.sqrt(2.0 / window));
+        return hann;
     }
 }

@@ -1,11 +1,11 @@
 package lipsam.training;
 
 import java.util.Arrays;
-import lipsam.kernel.Kernel;
-import lipsam.kernel.Kernel.Floats;
-import lipsam.kernel.Kernels;
-import lipsam.network.Aol;
-import lipsam.network.Layer;
+import lipsam.prior.network.Aol;
+import lipsam.prior.network.Layer;
+import lipsam.signal.kernel.Kernel;
+import lipsam.signal.kernel.Kernel.Floats;
+import lipsam.signal.kernel.Kernels;
 
 /**
  * The AOL rescaling and its gradient, in the layout of {@link TrainedLayer}.

@@ -3,13 +3,14 @@ package lipsam.training;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lipsam.network.Layer;
+import lipsam.prior.network.Layer;
+import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
 
 /** One worker: takes examples forwards and backwards through a denoiser, and sums their gradients. */
 final class Backpropagation {
-    private static final int BINS = Stft.BINS;
+    private static final int BINS = Framing.PAPER.bins();
     private static final int FRAMES = TrainedLayer.FRAMES;
     private static final float LEAK = (float) Layer.LEAK;
     /** Gradients below this are dropped: as subnormal floats they would slow the products a hundredfold. */
@@ -21,7 +22,7 @@ final class Backpropagation {
     double loss;
 
     private final List<TrainedLayer> layers;
-    private final Stft stft = new Stft(Corpus.CROP);
+    private final Stft stft = new Stft(Framing.PAPER, Corpus.CROP);
     private final float[][] activations;
     private final float[][] gradients = {TrainedLayer.newActivations(), TrainedLayer.newActivations()};
     private final double[] coefficients = stft.newCoefficients();

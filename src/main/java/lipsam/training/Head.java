@@ -1,8 +1,8 @@
 package lipsam.training;
 
-import lipsam.denoiser.ModelKind;
-import lipsam.formula.RealFunctions;
-import lipsam.modifier.EstimatorPsi;
+import lipsam.lipschitz.formula.RealFunctions;
+import lipsam.lipschitz.modifier.EstimatorPsi;
+import lipsam.prior.ModelKind;
 
 /**
  * What follows the network at one step of training: the gain r = (C/B)·ψ(u, v)/v that makes the residual, with g the

@@ -1,7 +1,7 @@
 package lipsam.training;
 
 import java.util.List;
-import lipsam.denoiser.Model;
+import lipsam.prior.Model;
 
 /** A model being trained. */
 interface Learner {

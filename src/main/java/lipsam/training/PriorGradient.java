@@ -3,14 +3,15 @@ package lipsam.training;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lipsam.denoiser.EnergyPrior;
-import lipsam.recovery.Descent;
-import lipsam.recovery.Field;
-import lipsam.recovery.Majoriser;
-import lipsam.recovery.NormalEquations;
-import lipsam.recovery.Problem;
-import lipsam.signal.Boundary;
-import lipsam.signal.Fourier;
+import lipsam.prior.EnergyPrior;
+import lipsam.prior.energy.BorderedGrid;
+import lipsam.prior.energy.Energy;
+import lipsam.prior.energy.Majoriser;
+import lipsam.prior.energy.Smoothing;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.RoomFit;
+import lipsam.restore.damage.room.RoomTerm;
+import lipsam.signal.Framing;
 import lipsam.signal.SiSnr;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
@@ -22,7 +23,7 @@ import lipsam.signal.Stft;
  * nothing has to pass through the conjugate-gradient steps.
  */
 final class PriorGradient {
-    private static final int BINS = Stft.BINS;
+    private static final int BINS = Framing.PAPER.bins();
 
     final double[] byKernels = new double[EnergyPrior.TERMS * EnergyPrior.TAPS];
     final double[] byC = new double[EnergyPrior.TERMS * BINS];
@@ -30,6 +31,7 @@ final class PriorGradient {
     final double loss;
 
     private final EnergyPrior prior;
+    private final Energy energy;
     private final Stft stft;
 
     /** @param unrolled how many of the last rounds the gradient passes through */
@@ -37,34 +39,31 @@ final class PriorGradient {
 
     PriorGradient(EnergyPrior prior, RandomScene scene, Boundary boundary, Schedule schedule) {
         this.prior = prior;
-        Problem problem = scene.problem(boundary);
-        Fourier fourier = problem.fourier();
-        Descent solver = new Descent(prior, Signals.powerRatio(scene.noiseDb()));
-        stft = new Stft(problem.length());
-        Majoriser majoriser = new Majoriser(prior, solver.variance(), problem.length());
-        NormalEquations equations = new NormalEquations(problem);
-        double[] projection = problem.backProjection(problem.observation());
-        List<double[]> estimates = new ArrayList<>(List.of(solver.baseline().solve(problem)));
+        energy = Energy.learned(prior, Signals.RATE);
+        RoomTerm term = scene.term(boundary);
+        stft = new Stft(energy.framing(), term.length());
+        Majoriser majoriser = new Majoriser(energy, term.length());
+        RoomFit fit = term.weightedFit(energy.framing());
+        double[] projection = fit.backProjection(term.observation());
+
+        List<double[]> estimates = new ArrayList<>(List.of(fit.start()));
         for (int round = 0; round < schedule.rounds; round++) {
-            majoriser.touch(estimates.get(round));
-            equations.useWeights(majoriser.weights());
-            double[] x = fourier.spectrumOf(estimates.get(round));
-            equations.improve(x, projection, schedule.solverSteps);
-            estimates.add(fourier.signalOf(x));
+            majoriser.moveTo(estimates.get(round), term.variance());
+            fit.useWeights(majoriser.weights());
+            estimates.add(fit.improved(estimates.get(round), projection, schedule.solverSteps));
         }
         loss = -SiSnr.of(estimates.get(schedule.rounds), scene.clean());
+
         double[] byEstimate = Arrays.copyOf(
-                lossGradient(Arrays.copyOf(estimates.get(schedule.rounds), problem.observedLength()), scene.clean()),
-                problem.length());
+                lossGradient(Arrays.copyOf(estimates.get(schedule.rounds), scene.clean().length), scene.clean()),
+                term.length());
         for (int round = schedule.rounds - 1; round >= schedule.rounds - schedule.unrolled; round--) {
-            majoriser.touch(estimates.get(round));
-            equations.useWeights(majoriser.weights());
-            double[] adjoint = fourier.newSpectrum();
-            equations.improve(adjoint, fourier.spectrumOf(byEstimate), schedule.solverSteps);
-            double[] byPower =
-                    throughWeights(byWeights(fourier.signalOf(adjoint), estimates.get(round + 1)), majoriser.power());
+            majoriser.moveTo(estimates.get(round), term.variance());
+            fit.useWeights(majoriser.weights());
+            double[] adjoint = fit.improved(new double[term.length()], byEstimate, schedule.solverSteps);
+            double[] byPower = throughWeights(byWeights(adjoint, estimates.get(round + 1)), majoriser.power());
             double[] coefficients = stft.analyse(estimates.get(round));
-            Arrays.setAll(coefficients, i -> 2 * byPower[i >> 1] * coefficients[i] / solver.variance());
+            Arrays.setAll(coefficients, i -> 2 * byPower[i >> 1] * coefficients[i] / term.variance());
             byEstimate = stft.synthesise(coefficients);
         }
     }
@@ -79,31 +78,33 @@ final class PriorGradient {
         return gradient;
     }
 
-    private Field byWeights(double[] adjoint, double[] solution) {
+    private BorderedGrid byWeights(double[] adjoint, double[] solution) {
         double[] lambda = stft.analyse(adjoint);
         double[] z = stft.analyse(solution);
-        Field field = new Field(stft.frames());
+        BorderedGrid field = new BorderedGrid(energy, stft.frames());
         for (int i = 0; i < z.length / 2; i++) {
-            field.values()[Field.start(i / BINS) + i % BINS] =
+            field.values()[field.start(i / BINS) + i % BINS] =
                     -(lambda[2 * i] * z[2 * i] + lambda[2 * i + 1] * z[2 * i + 1]);
         }
         return field;
     }
 
     /** Back through w = Σ Wᵀ ∗ r with r = c/s and s = ε + W ∗ p. Adds to the parameters' gradients and returns p̄. */
-    private double[] throughWeights(Field byWeights, Field power) {
+    private double[] throughWeights(BorderedGrid byWeights, BorderedGrid power) {
         int frames = stft.frames();
         double[] byPower = new double[frames * BINS];
-        double[] smoothed = new double[Field.ROW];
-        double[] row = new double[Field.ROW];
-        Field ratios = new Field(frames);
-        Field bySmoothed = new Field(frames);
+        double[] smoothed = power.newRow();
+        double[] row = power.newRow();
+        BorderedGrid ratios = new BorderedGrid(energy, frames);
+        BorderedGrid bySmoothed = new BorderedGrid(energy, frames);
         for (int term = 0; term < EnergyPrior.TERMS; term++) {
-            double[] kernel = prior.kernel(term);
+            Smoothing kernel = energy.terms().get(term).kernel();
+            int[] forward = power.offsets(kernel, 1);
+            int[] backward = power.offsets(kernel, -1);
             for (int frame = 0; frame < frames; frame++) {
-                power.smooth(kernel, frame, smoothed);
-                byWeights.smooth(kernel, frame, row);
-                for (int bin = 0, at = Field.start(frame), own = term * BINS; bin < BINS; bin++, at++, own++) {
+                power.convolve(kernel, forward, frame, smoothed);
+                byWeights.convolve(kernel, forward, frame, row);
+                for (int bin = 0, at = power.start(frame), own = term * BINS; bin < BINS; bin++, at++, own++) {
                     double reciprocal = 1 / (prior.epsilon()[own] + smoothed[bin]);
                     ratios.values()[at] = prior.c()[own] * reciprocal;
                     bySmoothed.values()[at] = -row[bin] * ratios.values()[at] * reciprocal;
@@ -111,15 +112,15 @@ final class PriorGradient {
                     byEpsilon[own] += bySmoothed.values()[at];
                 }
             }
-            for (int tap = 0, from = Field.start(0), count = Field.start(frames) - from;
+            for (int tap = 0, from = power.start(0), count = power.start(frames) - from;
                     tap < EnergyPrior.TAPS;
                     tap++) {
-                byKernels[term * EnergyPrior.TAPS + tap] += Signals.dot(
-                                ratios.values(), from, byWeights.values(), from + Field.offset(tap), count)
-                        + Signals.dot(bySmoothed.values(), from, power.values(), from + Field.offset(tap), count);
+                byKernels[term * EnergyPrior.TAPS + tap] +=
+                        Signals.dot(ratios.values(), from, byWeights.values(), from + forward[tap], count)
+                                + Signals.dot(bySmoothed.values(), from, power.values(), from + forward[tap], count);
             }
             for (int frame = 0; frame < frames; frame++) {
-                bySmoothed.spread(kernel, frame, row);
+                bySmoothed.convolve(kernel, backward, frame, row);
                 for (int bin = 0; bin < BINS; bin++) {
                     byPower[frame * BINS + bin] += row[bin];
                 }

@@ -3,18 +3,19 @@ package lipsam.training;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lipsam.core.Cores;
-import lipsam.denoiser.EnergyPrior;
-import lipsam.denoiser.Model;
-import lipsam.recovery.Descent;
-import lipsam.recovery.Problem;
-import lipsam.recovery.Run;
-import lipsam.recovery.SolverKind;
-import lipsam.recovery.Stopping;
-import lipsam.signal.Boundary;
+import lipsam.prior.EnergyPrior;
+import lipsam.prior.Model;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.RoomTerm;
+import lipsam.restore.solver.Descent;
+import lipsam.restore.solver.PieceRun;
+import lipsam.restore.solver.Solver;
+import lipsam.restore.solver.Tuning;
+import lipsam.signal.Framing;
 import lipsam.signal.Signals;
-import lipsam.signal.Stft;
 
 /**
  * The energy prior, learning to raise SI-SNR in random rooms.
@@ -23,7 +24,7 @@ import lipsam.signal.Stft;
  * per term plus a curve over frequency through a few knots, which keeps it from fitting the corpus's voices bin by bin.
  */
 final class PriorLearner implements Learner {
-    private static final int BINS = Stft.BINS;
+    private static final int BINS = Framing.PAPER.bins();
     private static final int TERMS = EnergyPrior.TERMS;
     private static final int TAPS = EnergyPrior.TAPS;
     private static final int KNOTS = 12;
@@ -89,13 +90,12 @@ final class PriorLearner implements Learner {
     @Override
     public Demonstration demonstrate(Model model, Example example) {
         RandomScene scene = RandomScene.of(example.clean(), example.seed());
-        Problem problem = scene.problem(Boundary.CIRCULAR);
-        Descent solver = new Descent((EnergyPrior) model, Signals.powerRatio(scene.noiseDb()));
-        double[] restored = new Run(problem, solver, Stopping.defaultFor(SolverKind.DESCENT), null, null)
-                .finish()
-                .estimate();
+        RoomTerm term = scene.term(Boundary.CIRCULAR);
+        Solver solver = Descent.KIND.create(() -> Optional.of(model), Tuning.RECOMMENDED, term.conditions());
+        PieceRun run = new PieceRun(solver, term, solver.stopping(), null);
+        double[] ridge = term.toOutput(run.estimate());
         return new Demonstration(
-                scene.clean(), problem.toOutput(solver.baseline().solve(problem)), problem.toOutput(restored));
+                scene.clean(), ridge, term.toOutput(run.finish().estimate()));
     }
 
     /** A positive curve over the bins for each term. Knots are closest at low frequencies, where speech varies most. */

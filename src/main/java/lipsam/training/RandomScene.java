@@ -2,11 +2,12 @@ package lipsam.training;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import lipsam.recovery.Problem;
-import lipsam.signal.Boundary;
+import lipsam.restore.damage.Level;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.Room;
+import lipsam.restore.damage.room.RoomSimulator;
+import lipsam.restore.damage.room.RoomTerm;
 import lipsam.signal.Fourier;
-import lipsam.signal.Room;
-import lipsam.signal.RoomSimulator;
 import lipsam.signal.Signals;
 
 /**
@@ -32,30 +33,27 @@ public record RandomScene(double[] clean, Room room, double noiseDb, long seed) 
                         .orElseThrow()] *= Math.exp(random.nextDouble(-1, 1.2));
         double[] padded = new double[Fourier.fastLength(taps.length + 64)];
         System.arraycopy(taps, 0, padded, 32, taps.length);
-        Room room = Room.of(coloured(padded, random.nextDouble(10, 150), random), 32);
+        Room room = Room.of(coloured(padded, random.nextDouble(10, 150), random), 32, Signals.RATE);
         return new RandomScene(speech, room, random.nextDouble(QUIETEST_DB, LOUDEST_DB), random.nextLong());
     }
 
     /** Under the open boundary the wrapped tail stands for earlier speech that still rings, as in a real recording. */
-    public Problem problem(Boundary boundary) {
-        return new Problem(room.observe(clean, Boundary.CIRCULAR, noiseDb, seed), room, boundary);
+    public RoomTerm term(Boundary boundary) {
+        double[] observed = room.observe(clean, Boundary.CIRCULAR, noiseDb, seed);
+        Level level = Level.of(observed, boundary == Boundary.OPEN ? Signals.mean(observed) : 0)
+                .orElseThrow();
+        return RoomTerm.white(level.toSolver(observed), level.gain(), room, boundary, Signals.powerRatio(noiseDb));
     }
 
     private static double[] coloured(double[] signal, double bassHertz, SplittableRandom random) {
         double[] ripples = Signals.gaussian(RIPPLES, random);
-        Fourier fourier = Fourier.of(signal.length);
-        double[] spectrum = fourier.spectrumOf(signal);
-        for (int bin = 0; bin < fourier.bins(); bin++) {
-            double hertz = fourier.frequency(bin) * Signals.RATE + 1;
+        return Fourier.of(signal.length).equalise(signal, frequency -> {
             double decibels = 0;
             for (int i = 1; i <= RIPPLES; i++) {
-                decibels +=
-                        RIPPLE_DB * ripples[i - 1] / i * Math.cos(i * Math.PI * Math.sqrt(2 * fourier.frequency(bin)));
+                decibels += RIPPLE_DB * ripples[i - 1] / i * Math.cos(i * Math.PI * Math.sqrt(2 * frequency));
             }
-            double gain = Math.sqrt(Signals.powerRatio(decibels) / (1 + Math.pow(bassHertz / hertz, 4)));
-            spectrum[2 * bin] *= gain;
-            spectrum[2 * bin + 1] *= gain;
-        }
-        return fourier.signalOf(spectrum);
+            return Math.sqrt(Signals.powerRatio(decibels)
+                    / (1 + Math.pow(bassHertz / (frequency * Signals.RATE + 1), 4)));
+        });
     }
 }

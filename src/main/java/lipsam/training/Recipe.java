@@ -2,7 +2,7 @@ package lipsam.training;
 
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
-import lipsam.denoiser.ModelKind;
+import lipsam.prior.ModelKind;
 
 /**
  * What to train and how.

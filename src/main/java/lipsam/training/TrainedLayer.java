@@ -2,11 +2,11 @@ package lipsam.training;
 
 import java.util.Arrays;
 import java.util.List;
-import lipsam.kernel.Kernel;
-import lipsam.kernel.Kernel.Floats;
-import lipsam.kernel.Kernels;
-import lipsam.network.Layer;
-import lipsam.signal.Stft;
+import lipsam.prior.network.Layer;
+import lipsam.signal.Framing;
+import lipsam.signal.kernel.Kernel;
+import lipsam.signal.kernel.Kernel.Floats;
+import lipsam.signal.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * matrices have rows of {@link #STRIDE}, and activations have a zero frame before and after their {@link #FRAMES}.
  */
 final class TrainedLayer {
-    static final int FRAMES = Corpus.CROP / Stft.HOP;
-    static final int STRIDE = Kernel.roundUp(Stft.BINS, Kernel.FLOAT_COLUMNS);
+    static final int FRAMES = Corpus.CROP / Framing.PAPER.hop();
+    static final int STRIDE = Kernel.roundUp(Framing.PAPER.bins(), Kernel.FLOAT_COLUMNS);
     /** The rows set aside for one tap. */
-    static final int TAP_ROWS = Kernel.roundUp(Stft.BINS, Kernel.ROWS);
+    static final int TAP_ROWS = Kernel.roundUp(Framing.PAPER.bins(), Kernel.ROWS);
 
     private static final int TAP_SIZE = TAP_ROWS * STRIDE;
     private static final Kernel KERNEL = Kernels.BEST;

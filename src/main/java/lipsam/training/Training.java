@@ -6,16 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import lipsam.bound.Certificate;
 import lipsam.core.Cancellation;
 import lipsam.core.Cores;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
-import lipsam.denoiser.Denoiser;
-import lipsam.denoiser.DenoiserModel;
-import lipsam.denoiser.Model;
-import lipsam.denoiser.ModelKind;
-import lipsam.recovery.Descent;
+import lipsam.lipschitz.bound.Certificate;
+import lipsam.prior.DenoiserModel;
+import lipsam.prior.Model;
+import lipsam.prior.ModelKind;
+import lipsam.prior.denoiser.Denoiser;
+import lipsam.restore.damage.room.RoomFit;
 
 /** A training run, advanced step by step by its owner. It always holds the best model that validation has seen. */
 public final class Training {
@@ -27,7 +27,7 @@ public final class Training {
     private static final double WARM_UP_SHARE = 0.03;
 
     private static final PriorGradient.Schedule PRIOR_SCHEDULE =
-            new PriorGradient.Schedule(14, 8, Descent.STEPS_PER_ROUND);
+            new PriorGradient.Schedule(14, 8, RoomFit.STEPS_PER_ROUND);
 
     private final Recipe recipe;
     private final Corpus corpus;

@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import lipsam.core.Numbers;
-import lipsam.experiment.Outcome;
-import lipsam.study.AllSettings;
-import lipsam.study.CompareSettings;
-import lipsam.study.RestoreSettings;
-import lipsam.study.ScreenId;
-import lipsam.study.TrainSettings;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.compare.Outcome;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.train.TrainSettings;
 import org.junit.jupiter.api.Test;
 
 /** Train and Compare. */
 class ExperimentScreensTest extends WindowTest {
     @Test
     void stoppingKeepsAModelThatRestoreUsesAtOnce() {
-        change(now -> now.with(AllSettings.SCREEN, ScreenId.TRAIN)
+        change(now -> now.with(ViewSettings.SCREEN, ScreenId.TRAIN)
                 .with(TrainSettings.STEPS, 100_000.0)
                 .with(TrainSettings.BATCH, 4.0));
         click("#train-run");
@@ -33,7 +33,7 @@ class ExperimentScreensTest extends WindowTest {
 
     @Test
     void aRowOfTheExperimentOpensTheSameRun() {
-        change(now -> now.with(AllSettings.SCREEN, ScreenId.COMPARE)
+        change(now -> now.with(ViewSettings.SCREEN, ScreenId.COMPARE)
                 .with(CompareSettings.PAIRS, 1.0)
                 .with(CompareSettings.ITERATIONS, 10.0));
         assertThat(fromFx(
@@ -45,6 +45,6 @@ class ExperimentScreensTest extends WindowTest {
         Outcome outcome = (Outcome) row.getItem();
         clickOn(row);
         until(() -> text("restore-summary").contains("iteration limit"));
-        assertThat(text("restore-summary")).contains(Numbers.format("SI-SNR %.2f dB", outcome.siSnr()));
+        assertThat(text("restore-summary")).contains(Numbers.format("SI-SNR %.2f dB", outcome.decibels()));
     }
 }

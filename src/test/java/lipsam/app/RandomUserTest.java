@@ -5,24 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import lipsam.RandomSettings;
-import lipsam.app.session.Session;
 import lipsam.core.InputException;
 import lipsam.core.Threads;
-import lipsam.figure.MaskFigures;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.solver.Tuning;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.bound.BoundSettings;
+import lipsam.screen.bound.BoundStudy;
+import lipsam.screen.bound.SwarmSearch;
+import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.continuity.ContinuityStudy;
+import lipsam.screen.mask.MaskFigures;
+import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.mask.MaskStudy;
+import lipsam.screen.restore.RestoreStudy;
+import lipsam.screen.train.TrainSettings;
+import lipsam.screen.ui.Session;
+import lipsam.screen.workspace.AllSettings;
 import lipsam.setting.Parameter;
 import lipsam.setting.Settings;
-import lipsam.study.AllSettings;
-import lipsam.study.BoundSettings;
-import lipsam.study.BoundStudy;
-import lipsam.study.CompareSettings;
-import lipsam.study.ContinuityStudy;
-import lipsam.study.MaskSettings;
-import lipsam.study.MaskStudy;
-import lipsam.study.Restoration;
-import lipsam.study.RestoreSettings;
-import lipsam.study.ScreenId;
-import lipsam.study.SwarmSearch;
-import lipsam.study.TrainSettings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,8 +36,8 @@ class RandomUserTest extends WindowTest {
             TrainSettings.BATCH,
             CompareSettings.PAIRS,
             CompareSettings.ITERATIONS,
-            RestoreSettings.LENGTH,
-            RestoreSettings.ITERATIONS);
+            SceneSettings.LENGTH,
+            Tuning.ITERATIONS);
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
@@ -45,7 +47,7 @@ class RandomUserTest extends WindowTest {
                 .with(TrainSettings.BATCH, 1.0)
                 .with(CompareSettings.PAIRS, 1.0)
                 .with(CompareSettings.ITERATIONS, 2.0)
-                .with(RestoreSettings.LENGTH, 0.3));
+                .with(SceneSettings.LENGTH, 0.3));
         SplittableRandom random = new SplittableRandom(seed);
         for (int burst = 0; burst < 8; burst++) {
             for (int action = 0; action < 25; action++) {
@@ -53,8 +55,8 @@ class RandomUserTest extends WindowTest {
                 Threads.sleep(random.nextInt(25));
             }
             onFx(workbench.session.currentScreen()::stop);
-            for (ScreenId screen : List.of(settings().get(AllSettings.SCREEN), ScreenId.RESTORE, ScreenId.MASK)) {
-                change(now -> now.with(AllSettings.SCREEN, screen));
+            for (ScreenId screen : List.of(settings().get(ViewSettings.SCREEN), ScreenId.RESTORE, ScreenId.MASK)) {
+                change(now -> now.with(ViewSettings.SCREEN, screen));
                 assertFresh(screen, settings());
             }
         }
@@ -64,22 +66,27 @@ class RandomUserTest extends WindowTest {
         Session session = workbench.session;
         switch (random.nextInt(12)) {
             case 0, 1 ->
-                session.settings.set(AllSettings.SCREEN, RandomSettings.any(AllSettings.SCREEN.choices(), random));
+                session.settings.set(ViewSettings.SCREEN, RandomSettings.any(ViewSettings.SCREEN.choices(), random));
             case 2 -> session.currentScreen().run();
             case 3 -> session.currentScreen().step();
             case 4 -> session.currentScreen().stop();
-            case 5 -> session.settings.change(now -> now.with(AllSettings.DARK, !now.get(AllSettings.DARK)));
+            case 5 -> session.settings.change(now -> now.with(ViewSettings.DARK, !now.get(ViewSettings.DARK)));
             default ->
                 session.settings.change(now -> RandomSettings.change(
                                 now,
                                 RandomSettings.any(
-                                        Parameter.join(
-                                                now.get(AllSettings.SCREEN).parameters(), MaskSettings.SHARED),
+                                        Parameter.join(parametersOf(now.get(ViewSettings.SCREEN)), MaskSettings.SHARED),
                                         random),
                                 random,
                                 false)
                         .withFrom(now, KEPT_SMALL));
         }
+    }
+
+    private static List<Parameter<?>> parametersOf(ScreenId screen) {
+        return AllSettings.ALL.stream()
+                .filter(parameter -> parameter.key().startsWith(screen.id() + "."))
+                .toList();
     }
 
     private void assertFresh(ScreenId screen, Settings now) {
@@ -102,7 +109,8 @@ class RandomUserTest extends WindowTest {
 
     private static String restoreVerdict(Settings now) {
         try {
-            return Restoration.of(now).verdict().text();
+            RestoreStudy study = RestoreStudy.of(now);
+            return study.verdict(study.solver().guarantee()).text();
         } catch (InputException refusal) {
             return refusal.getMessage();
         }

@@ -7,12 +7,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.KeyCode;
-import lipsam.figure.MaskFigures;
-import lipsam.setting.Settings;
-import lipsam.study.BoundSettings;
-import lipsam.study.ContinuityStudy;
-import lipsam.study.MaskSettings;
-import lipsam.study.MaskStudy;
+import lipsam.screen.bound.BoundSettings;
+import lipsam.screen.continuity.ContinuityStudy;
+import lipsam.screen.mask.MaskFigures;
+import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.mask.MaskStudy;
+import lipsam.screen.workspace.AllSettings;
 import org.junit.jupiter.api.Test;
 
 /** Mask, Continuity and Bound. */
@@ -29,7 +29,7 @@ class TheoryScreensTest extends WindowTest {
                         .getText()))
                 .isEqualTo("Custom");
         clickOn(at("mask-mask", 20, 0.5)).push(KeyCode.SHORTCUT, KeyCode.Z);
-        assertThat(settings()).isEqualTo(Settings.INITIAL);
+        assertThat(settings()).isEqualTo(AllSettings.OPENING);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
         assertThat(settings().get(MaskSettings.A)).isEqualTo(0.25);
     }
@@ -40,7 +40,7 @@ class TheoryScreensTest extends WindowTest {
         enter("mask-g", "sigmoid(t");
         assertThat(fromFx(() -> ((Label) node("#mask-b .problem")).getText())).contains("not a number");
         assertThat(fromFx(() -> ((Label) node("#mask-g .problem")).getText())).contains("closing bracket");
-        assertThat(settings()).isEqualTo(Settings.INITIAL);
+        assertThat(settings()).isEqualTo(AllSettings.OPENING);
         assertThat(listWindows()).containsExactly(stage);
     }
 
@@ -58,7 +58,7 @@ class TheoryScreensTest extends WindowTest {
         click("#tab-continuity");
         settle();
         drag(at("continuity-inputs", 0.3, 0.2)).dropTo(at("continuity-inputs", 0, 1));
-        assertThat(ContinuityStudy.of(settings()).z().getImaginary()).isCloseTo(1, within(0.05));
+        assertThat(ContinuityStudy.of(settings()).z().imaginary()).isCloseTo(1, within(0.05));
         assertThat(text("continuity-badge")).isEqualTo("No bound");
         click("#continuity-repaired .thumb-area");
         settle();

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -23,18 +24,19 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
-import lipsam.app.controls.ChartView;
-import lipsam.app.controls.PictureView;
-import lipsam.app.controls.ScrollTo;
-import lipsam.app.session.Background;
-import lipsam.app.session.Prompts;
-import lipsam.app.session.Screen;
+import lipsam.chart.Chart;
 import lipsam.core.InputException;
 import lipsam.core.Threads;
-import lipsam.figure.Chart;
-import lipsam.playback.Speaker;
+import lipsam.io.sound.SoundSystem;
+import lipsam.io.sound.Speaker;
+import lipsam.screen.ui.Background;
+import lipsam.screen.ui.ChartView;
+import lipsam.screen.ui.PictureView;
+import lipsam.screen.ui.Prompts;
+import lipsam.screen.ui.Screen;
+import lipsam.screen.ui.ScrollTo;
+import lipsam.screen.workspace.Home;
 import lipsam.setting.Settings;
-import lipsam.workspace.Home;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,8 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class WindowTest extends FxRobot {
     /** Only turns a hang into a failure. */
     private static final int PATIENCE_SECONDS = 60;
+
+    static final int ANSWERED_RATE = 24_000;
 
     @TempDir
     Path folder;
@@ -64,7 +68,7 @@ abstract class WindowTest extends FxRobot {
         onFx(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
             stage = new Stage();
-            workbench = new Workbench(stage, new Home(folder.resolve("home")), new ScriptedPrompts(), Recorder::new);
+            workbench = new Workbench(stage, new Home(folder.resolve("home")), new ScriptedPrompts(), soundSystem());
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(1280);
@@ -85,6 +89,10 @@ abstract class WindowTest extends FxRobot {
             stage.close();
         });
         assertThat(faults).isEmpty();
+    }
+
+    SoundSystem soundSystem() {
+        return (rate, channels) -> new Recorder();
     }
 
     Settings settings() {
@@ -183,6 +191,12 @@ abstract class WindowTest extends FxRobot {
         @Override
         public boolean confirm(String question, String detail, String yes, String no) {
             return questions.add(question);
+        }
+
+        @Override
+        public OptionalInt sampleRate(String fileName) {
+            questions.add("The rate of " + fileName + "?");
+            return OptionalInt.of(ANSWERED_RATE);
         }
 
         @Override

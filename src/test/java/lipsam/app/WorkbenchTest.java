@@ -13,20 +13,20 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import lipsam.Fixtures;
-import lipsam.app.controls.Widgets;
-import lipsam.kernel.Kernels;
-import lipsam.lesson.Lesson;
-import lipsam.lesson.LessonFile;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.bound.BoundSettings;
+import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.lesson.Lesson;
+import lipsam.screen.lesson.LessonFile;
+import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.ui.Widgets;
+import lipsam.screen.workspace.Home;
+import lipsam.screen.workspace.WorkspaceFile;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
-import lipsam.study.AllSettings;
-import lipsam.study.BoundSettings;
-import lipsam.study.CompareSettings;
-import lipsam.study.MaskSettings;
-import lipsam.study.RestoreSettings;
-import lipsam.study.ScreenId;
-import lipsam.workspace.Home;
-import lipsam.workspace.WorkspaceFile;
+import lipsam.signal.kernel.Kernels;
 import org.junit.jupiter.api.Test;
 
 /** What lies around the screens: files, lessons, presenting and access. */
@@ -34,7 +34,7 @@ class WorkbenchTest extends WindowTest {
     @Test
     void aSavedWorkspaceComesBackInEveryView() {
         enter("mask-b", "-3");
-        change(now -> now.with(AllSettings.DARK, true).with(RestoreSettings.SEED, 7.0));
+        change(now -> now.with(ViewSettings.DARK, true).with(SceneSettings.SEED, 7.0));
         Settings saved = settings();
         String verdict = text("mask-verdict");
         answers.addAll(List.of(folder.resolve("a.lipsam"), folder.resolve("a.lipsam")));
@@ -64,12 +64,12 @@ class WorkbenchTest extends WindowTest {
     void aMissingFileIsOfferedForRelinking() {
         WorkspaceFile.write(
                 folder.resolve("a.lipsam"),
-                Settings.INITIAL.with(RestoreSettings.SPEECH, new Pick.Own(folder.resolve("gone.wav"))));
+                Settings.INITIAL.with(SceneSettings.SPEECH, new Pick.Own(folder.resolve("gone.wav"))));
         answers.add(Fixtures.copy("tones.flac", folder));
         onFx(() -> workbench.documents.open(folder.resolve("a.lipsam")));
         settle();
         assertThat(questions).containsExactly("Locate gone.wav?");
-        assertThat(settings().get(RestoreSettings.SPEECH).label()).isEqualTo("tones.flac");
+        assertThat(settings().get(SceneSettings.SPEECH).label()).isEqualTo("tones.flac");
     }
 
     @Test
@@ -89,7 +89,7 @@ class WorkbenchTest extends WindowTest {
         type(KeyCode.F11);
         assertThat(workbench.session.look().get().scale()).isGreaterThan(1.3);
         type(KeyCode.PAGE_UP);
-        assertThat(settings().get(AllSettings.SCREEN)).isEqualTo(ScreenId.CONTINUITY);
+        assertThat(settings().get(ViewSettings.SCREEN)).isEqualTo(ScreenId.CONTINUITY);
         type(KeyCode.ESCAPE);
         assertThat(fromFx(stage::isFullScreen)).isFalse();
     }

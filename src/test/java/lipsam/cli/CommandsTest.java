@@ -14,15 +14,17 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import lipsam.Fixtures;
-import lipsam.denoiser.DenoiserModel;
-import lipsam.denoiser.ModelKind;
 import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
+import lipsam.prior.DenoiserModel;
+import lipsam.prior.ModelKind;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.solver.Tuning;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.workspace.WorkspaceFile;
 import lipsam.setting.Settings;
-import lipsam.study.RestoreSettings;
 import lipsam.training.Recipe;
 import lipsam.training.Training;
-import lipsam.workspace.WorkspaceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,9 +181,9 @@ class CommandsTest {
         WorkspaceFile.write(
                 workspace,
                 Settings.INITIAL
-                        .with(RestoreSettings.LENGTH, 0.5)
+                        .with(SceneSettings.LENGTH, 0.5)
                         .with(RestoreSettings.AUTOMATIC, false)
-                        .with(RestoreSettings.ITERATIONS, 3.0));
+                        .with(Tuning.ITERATIONS, 3.0));
         CommandRun.of("plot", workspace, "--figure", "restore", "-o", folder.resolve("run.gif"), "--json")
                 .json();
         try (ImageInputStream in =

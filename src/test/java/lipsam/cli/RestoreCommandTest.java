@@ -15,8 +15,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import lipsam.Fixtures;
-import lipsam.recovery.SolverKind;
-import lipsam.signal.Boundary;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.solver.SolverKind;
+import lipsam.restore.solver.Solvers;
 import lipsam.signal.SiSnr;
 import lipsam.signal.Signals;
 import org.junit.jupiter.api.BeforeEach;
@@ -107,7 +108,7 @@ class RestoreCommandTest {
     @ValueSource(ints = {2, 100, 257, 1000})
     void anyLengthComesBackAsLong(int length) {
         Path brief = Fixtures.wav(folder.resolve("brief.wav"), Arrays.copyOf(Fixtures.read(wet), length));
-        for (SolverKind solver : SolverKind.ALL) {
+        for (SolverKind solver : Solvers.ALL) {
             for (Boundary boundary : Boundary.values()) {
                 restore(brief, "--iterations 3 --solver " + solver.id() + " --boundary " + boundary.id())
                         .json();

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import lipsam.Fixtures;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.Room;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,7 +32,7 @@ class FourierTest {
     @ParameterizedTest
     @MethodSource("lengths")
     void convolutionMatchesTheSum(int length) {
-        Room room = Room.of(Fixtures.noise(9, 3), 2);
+        Room room = Room.of(Fixtures.noise(9, 3), 2, Signals.RATE);
         double[] x = Fixtures.noise(length, 4);
         double[] circular = new double[length];
         double[] open = new double[length];

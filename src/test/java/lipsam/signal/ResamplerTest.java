@@ -39,7 +39,7 @@ class ResamplerTest {
     }
 
     private static double[] convert(double[] samples, int rate) {
-        Resampler resampler = new Resampler(rate, false);
+        Resampler resampler = new Resampler(rate, Signals.RATE, false);
         Arrays.stream(samples).forEach(resampler::add);
         return resampler.finish();
     }

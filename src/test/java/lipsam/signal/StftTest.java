@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import lipsam.Fixtures;
-import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,7 +13,7 @@ class StftTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 100, 128, 256, 257, 1000, 8192, 9001})
     void isTightAtEveryLength(int length) {
-        Stft stft = new Stft(length);
+        Stft stft = new Stft(Framing.PAPER, length);
         double[] x = Fixtures.noise(length, length);
         assertThat(Signals.norm(stft.analyse(x))).isCloseTo(Signals.norm(x), withinPercentage(1e-10));
         assertThat(stft.synthesise(stft.analyse(x))).containsExactly(x, within(1e-12));
@@ -23,7 +22,7 @@ class StftTest {
     @ParameterizedTest
     @ValueSource(ints = {100, 1024, 5000})
     void synthesisIsTheAdjoint(int length) {
-        Stft stft = new Stft(length);
+        Stft stft = new Stft(Framing.PAPER, length);
         double[] x = Fixtures.noise(length, 1);
         double[] z = Fixtures.noise(stft.newCoefficients().length, 2);
         assertThat(Signals.dot(stft.analyse(x), z)).isCloseTo(Signals.dot(x, stft.synthesise(z)), within(1e-10));
@@ -32,19 +31,19 @@ class StftTest {
     @Test
     void coefficientsFollowTheDefinition() {
         double[] x = Fixtures.noise(512, 3);
-        double[] z = new Stft(512).analyse(x);
+        double[] z = new Stft(Framing.PAPER, 512).analyse(x);
         for (int frame = 0; frame < 4; frame++) {
             for (int bin : new int[] {0, 1, 77, 128}) {
-                Complex sum = Complex.ZERO;
+                double real = 0;
+                double imaginary = 0;
                 for (int n = 0; n < 256; n++) {
                     double window = hann(n) / Math.hypot(hann(n), hann(n + 128));
-                    sum = sum.add(new Complex(0, -2 * Math.PI * bin * n / 256)
-                            .exp()
-                            .multiply(window * x[(128 * frame + n) % 512]));
+                    real += Math.cos(2 * Math.PI * bin * n / 256) * window * x[(128 * frame + n) % 512];
+                    imaginary -= Math.sin(2 * Math.PI * bin * n / 256) * window * x[(128 * frame + n) % 512];
                 }
-                sum = sum.multiply(Math.sqrt((bin % 128 == 0 ? 1 : 2) / 256.0));
-                assertThat(z[2 * (129 * frame + bin)]).isCloseTo(sum.getReal(), within(1e-12));
-                assertThat(z[2 * (129 * frame + bin) + 1]).isCloseTo(sum.getImaginary(), within(1e-12));
+                double scale = Math.sqrt((bin % 128 == 0 ? 1 : 2) / 256.0);
+                assertThat(z[2 * (129 * frame + bin)]).isCloseTo(scale * real, within(1e-12));
+                assertThat(z[2 * (129 * frame + bin) + 1]).isCloseTo(scale * imaginary, within(1e-12));
             }
         }
     }

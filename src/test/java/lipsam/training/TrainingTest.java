@@ -15,9 +15,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lipsam.Fixtures;
 import lipsam.core.Cores;
-import lipsam.denoiser.ModelKind;
 import lipsam.io.audio.AudioFolder;
 import lipsam.io.audio.Samples;
+import lipsam.prior.ModelKind;
+import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
 import org.junit.jupiter.api.Test;
@@ -95,7 +96,7 @@ class TrainingTest {
     }
 
     private static int tone(double[] crop) {
-        double[] z = new Stft(crop.length).analyse(crop);
+        double[] z = new Stft(Framing.PAPER, crop.length).analyse(crop);
         return (IntStream.range(0, 129)
                                 .boxed()
                                 .max(Comparator.comparingDouble(bin -> Stft.power(z, bin)))

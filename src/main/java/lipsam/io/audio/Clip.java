@@ -7,19 +7,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.core.InputException;
 import lipsam.io.Source;
-import lipsam.recovery.Problem;
 import lipsam.signal.Resampler;
-import lipsam.signal.Room;
 import lipsam.signal.Signals;
 
 /**
- * One channel of an audio file, at 8 kHz.
+ * One channel of an audio file, resampled as it is read: to the paper's 8 kHz, unless another rate is asked for.
  *
  * @param lead how many samples come before time zero; none for speech
  * @param channel counted from 1
  */
-public record Clip(Source source, double[] samples, int lead, AudioFormat format, int channel, List<String> warnings) {
-    private static final int MOST_SECONDS = Problem.MOST_SECONDS;
+public record Clip(
+        Source source, double[] samples, int rate, int lead, AudioFormat format, int channel, List<String> warnings) {
+    private static final int MOST_SECONDS = 600;
     private static final int MOST_NAMED = 12;
 
     private enum Use {
@@ -31,16 +30,16 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
 
     /** A file with one channel serves whichever is asked for. */
     public static Clip speech(Source source, int channel) {
-        return read(source, channel, Use.SPEECH, OptionalInt.empty());
+        return read(source, channel, Use.SPEECH, Signals.RATE, OptionalInt.empty());
     }
 
     /** The first ten minutes of the first channel. */
     public static Clip forCorpus(Source source) {
-        return read(source, 1, Use.CORPUS, OptionalInt.empty());
+        return read(source, 1, Use.CORPUS, Signals.RATE, OptionalInt.empty());
     }
 
     public static Clip impulseResponse(Source source, int channel) {
-        return impulseResponse(source, channel, OptionalInt.empty());
+        return impulseResponse(source, channel, Signals.RATE, OptionalInt.empty());
     }
 
     /**
@@ -49,26 +48,17 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
      * @param assumedRate in hertz
      * @throws MissingRateException if the file states no rate and none is assumed
      */
-    public static Clip impulseResponse(Source source, int channel, OptionalInt assumedRate) {
-        return read(source, channel, Use.IMPULSE_RESPONSE, assumedRate);
+    public static Clip impulseResponse(Source source, int channel, int rate, OptionalInt assumedRate) {
+        return read(source, channel, Use.IMPULSE_RESPONSE, rate, assumedRate);
     }
 
-    public Room toRoom() {
-        try {
-            return Room.of(samples, lead);
-        } catch (InputException fault) {
-            throw source.refusal(String.valueOf(fault.getMessage()));
-        }
-    }
-
-    /** Refuses silence, naming what the clip is for, such as "reference". */
-    public Clip requireSound(String role) {
+    public Clip requireSound(Role role) {
         if (Signals.rms(samples) == 0) {
-            throw source.refusal(
-                    "the " + role + " is silent" + (role.equals("reference") ? ", so SI-SNR is undefined. " : ". ")
-                            + (format.channels() > 1
-                                    ? "This is " + format.describe(channel) + ": choose another."
-                                    : "Choose another file."));
+            throw role.refuseSilence(
+                    source,
+                    format.channels() > 1
+                            ? "This is " + format.describe(channel) + ": choose another."
+                            : "Choose another file.");
         }
         return this;
     }
@@ -77,13 +67,13 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
     public String conversion() {
         return Stream.of(
                         format.channels() > 1 ? format.describe(channel) : "",
-                        format.rate() != Signals.RATE ? "resampled from " + format.rate() + " Hz" : "")
+                        format.rate() != rate ? "resampled from " + format.rate() + " Hz" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }
 
-    private static Clip read(Source source, int channel, Use use, OptionalInt assumedRate) {
-        Collector collector = new Collector(source, channel, use, assumedRate);
+    private static Clip read(Source source, int channel, Use use, int rate, OptionalInt assumedRate) {
+        Collector collector = new Collector(source, channel, use, rate, assumedRate);
         collector.read();
         if (collector.frames() == 0) {
             throw source.refusal("it holds no samples. Choose another file.");
@@ -91,6 +81,7 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
         return new Clip(
                 source,
                 collector.resampler.finish(),
+                rate,
                 collector.resampler.lead(),
                 collector.format(),
                 collector.channel,
@@ -99,14 +90,16 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
 
     private static final class Collector extends CheckedSink {
         private final Use use;
+        private final int rate;
         private int channel;
         private long mostFrames;
-        private Resampler resampler = new Resampler(Signals.RATE, false);
+        private Resampler resampler = new Resampler(Signals.RATE, Signals.RATE, false);
 
-        Collector(Source source, int channel, Use use, OptionalInt assumedRate) {
+        Collector(Source source, int channel, Use use, int rate, OptionalInt assumedRate) {
             super(source, assumedRate);
             this.channel = channel;
             this.use = use;
+            this.rate = rate;
         }
 
         @Override
@@ -129,7 +122,7 @@ public record Clip(Source source, double[] samples, int lead, AudioFormat format
             }
             mostFrames = (long) MOST_SECONDS * format.rate();
             requireWithinLimit(format.leastFrames());
-            resampler = new Resampler(format.rate(), use == Use.IMPULSE_RESPONSE);
+            resampler = new Resampler(format.rate(), rate, use == Use.IMPULSE_RESPONSE);
         }
 
         @Override

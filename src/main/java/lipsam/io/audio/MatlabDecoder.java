@@ -59,7 +59,7 @@ final class MatlabDecoder {
         } else if (array instanceof Matrix matrix
                 && !(matrix instanceof Sparse || matrix.isComplex() || matrix.isLogical())) {
             file.reserve(count);
-            file.add(Series.split(name, matrix.getDimensions(), true, true, matrix::getDouble));
+            file.add(NamedSamples.split(name, matrix.getDimensions(), true, true, matrix::getDouble));
         }
     }
 

@@ -21,7 +21,7 @@ final class NumberFile {
 
     private static final int BLOCK_SAMPLES = 8192;
 
-    private final List<Series> all = new ArrayList<>();
+    private final List<NamedSamples> all = new ArrayList<>();
     private final NavigableSet<Integer> rates = new TreeSet<>();
     private long numbers;
 
@@ -53,8 +53,8 @@ final class NumberFile {
         requireWithinLimit(numbers * Float.BYTES);
     }
 
-    void add(List<Series> parts) {
-        for (Series part : parts) {
+    void add(List<NamedSamples> parts) {
+        for (NamedSamples part : parts) {
             all.add(part);
             if (part.values().length == 1) {
                 state(StatedRate.ofScalar(part.name(), part.values()[0]));
@@ -67,7 +67,7 @@ final class NumberFile {
     }
 
     void sendTo(AudioSink sink, String encoding) {
-        List<Series> channels = withoutAxes(withoutNotes());
+        List<NamedSamples> channels = withoutAxes(withoutNotes());
         requireFewChannels(channels.size());
         if (rates.size() > 1) {
             throw new InputException("it states several sample rates, " + rates
@@ -96,7 +96,7 @@ final class NumberFile {
         }
     }
 
-    private List<Series> withoutNotes() {
+    private List<NamedSamples> withoutNotes() {
         int longest = longest(all);
         if (longest < 2) {
             throw new InputException("it holds no array of real numbers. Save the samples as a plain vector.");
@@ -107,13 +107,13 @@ final class NumberFile {
     }
 
     /** An axis is called time, or rises beside a series of its own length that does not. */
-    private List<Series> withoutAxes(List<Series> candidates) {
+    private List<NamedSamples> withoutAxes(List<NamedSamples> candidates) {
         requireFewChannels(candidates.size() - 1);
-        List<Series> sounds = candidates.stream()
+        List<NamedSamples> sounds = candidates.stream()
                 .filter(series -> !StatedRate.isCalledTime(series) && !StatedRate.rises(series.values()))
                 .toList();
-        List<Series> channels = new ArrayList<>();
-        for (Series series : candidates) {
+        List<NamedSamples> channels = new ArrayList<>();
+        for (NamedSamples series : candidates) {
             if (!sounds.contains(series)
                     && sounds.stream().anyMatch(sound -> sound.values().length == series.values().length)) {
                 state(StatedRate.ofAxis(series));
@@ -124,7 +124,7 @@ final class NumberFile {
         return channels;
     }
 
-    private static int longest(List<Series> list) {
+    private static int longest(List<NamedSamples> list) {
         return list.stream().mapToInt(series -> series.values().length).max().orElse(0);
     }
 }

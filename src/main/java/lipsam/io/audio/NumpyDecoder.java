@@ -90,7 +90,7 @@ final class NumpyDecoder {
             throw Refusals.damaged("it ends sooner than its NumPy header says");
         }
         file.reserve((long) count);
-        file.add(Series.split(
+        file.add(NamedSamples.split(
                 name,
                 Arrays.stream(shape).mapToInt(size -> (int) size).toArray(),
                 false,

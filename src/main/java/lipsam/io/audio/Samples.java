@@ -3,7 +3,7 @@ package lipsam.io.audio;
 import java.util.List;
 import lipsam.io.Source;
 
-/** The speech and rooms of {@code sample-audio}, which are also inside the application. */
+/** The speech, music and rooms of {@code sample-audio}, which are also inside the application. */
 public final class Samples {
     public static final List<Sample> SPEECH = List.of(
             new Sample("speech/english-reader-1", "English reader 1"),
@@ -13,6 +13,7 @@ public final class Samples {
             new Sample("speech/italian-carlo", "Italian, Carlo"),
             new Sample("speech/russian-nickolay", "Russian, Nickolay"));
 
+    public static final List<Sample> MUSIC = List.of(new Sample("music/guitar-chord", "Guitar chord (44.1 kHz)"));
     public static final List<Sample> ROOMS = List.of(
             new Sample("rooms/simulated-office", "Simulated office"),
             new Sample("rooms/simulated-classroom", "Simulated classroom"),

@@ -37,7 +37,7 @@ final class StatedRate {
                 : INTERVAL.matcher(name).matches() ? rounded(1 / value, 0) : OptionalInt.empty();
     }
 
-    static boolean isCalledTime(Series series) {
+    static boolean isCalledTime(NamedSamples series) {
         return TIME.matcher(series.name()).matches();
     }
 
@@ -58,7 +58,7 @@ final class StatedRate {
      *
      * @throws InputException if the steps are uneven by more than rounding explains
      */
-    static OptionalInt ofAxis(Series axis) {
+    static OptionalInt ofAxis(NamedSamples axis) {
         double[] times = axis.values();
         int steps = times.length - 1;
         double span = times[steps] - times[0];

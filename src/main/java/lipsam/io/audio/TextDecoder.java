@@ -70,7 +70,7 @@ final class TextDecoder {
         file.reserve((long) rows.length * columns);
         double[] values = values(margin, columns);
         if (columns > Math.max(rows.length, 8)) {
-            file.add(Series.split("row", new int[] {rows.length, columns}, true, false, i -> values[i]));
+            file.add(NamedSamples.split("row", new int[] {rows.length, columns}, true, false, i -> values[i]));
         } else {
             NumberFile.requireFewChannels(columns);
             List<String> names = header.columnNames(layout, firstRow.size());
@@ -79,7 +79,7 @@ final class TextDecoder {
                 double[] series = new double[rows.length];
                 Arrays.setAll(series, n -> values[n * columns + offset]);
                 requireNoCountAbove(series);
-                file.add(List.of(new Series(names.get(margin + column), series)));
+                file.add(List.of(new NamedSamples(names.get(margin + column), series)));
             }
         }
         file.state(header.rate());

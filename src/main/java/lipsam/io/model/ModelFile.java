@@ -15,18 +15,18 @@ import lipsam.core.InputException;
 import lipsam.core.Memo;
 import lipsam.core.Named;
 import lipsam.core.Numbers;
-import lipsam.denoiser.DenoiserModel;
-import lipsam.denoiser.EnergyPrior;
-import lipsam.denoiser.Model;
-import lipsam.denoiser.ModelKind;
-import lipsam.denoiser.Weights;
 import lipsam.io.AtomicFile;
 import lipsam.io.Source;
 import lipsam.io.model.Safetensors.Tensor;
-import lipsam.modifier.Mask;
-import lipsam.network.Layer;
+import lipsam.lipschitz.modifier.Mask;
+import lipsam.prior.DenoiserModel;
+import lipsam.prior.EnergyPrior;
+import lipsam.prior.Model;
+import lipsam.prior.ModelKind;
+import lipsam.prior.Weights;
+import lipsam.prior.network.Layer;
+import lipsam.signal.Framing;
 import lipsam.signal.Signals;
-import lipsam.signal.Stft;
 
 /** Reads and writes models. A file holds raw weights and no bound, so it cannot forge a guarantee. */
 public final class ModelFile {
@@ -39,9 +39,9 @@ public final class ModelFile {
             "sample_rate",
             (double) Signals.RATE,
             "window",
-            (double) Stft.WINDOW,
+            (double) Framing.PAPER.window(),
             "hop",
-            (double) Stft.HOP,
+            (double) Framing.PAPER.hop(),
             "level",
             Signals.LEVEL));
     private static final Set<String> PARAMETERS =
@@ -112,8 +112,8 @@ public final class ModelFile {
         if (model instanceof EnergyPrior prior) {
             return List.of(
                     new Tensor("kernels", prior.kernels(), KERNELS_SHAPE),
-                    new Tensor("c", prior.c(), EnergyPrior.TERMS, Stft.BINS),
-                    new Tensor("epsilon", prior.epsilon(), EnergyPrior.TERMS, Stft.BINS));
+                    new Tensor("c", prior.c(), EnergyPrior.TERMS, Framing.PAPER.bins()),
+                    new Tensor("epsilon", prior.epsilon(), EnergyPrior.TERMS, Framing.PAPER.bins()));
         }
         List<Tensor> tensors = new ArrayList<>();
         for (Layer layer : ((DenoiserModel) model).weights().layers()) {
@@ -137,8 +137,8 @@ public final class ModelFile {
         if (kind == ModelKind.ENERGY_PRIOR) {
             return new EnergyPrior(
                     file.tensor("kernels", KERNELS_SHAPE),
-                    file.tensor("c", EnergyPrior.TERMS, Stft.BINS),
-                    file.tensor("epsilon", EnergyPrior.TERMS, Stft.BINS),
+                    file.tensor("c", EnergyPrior.TERMS, Framing.PAPER.bins()),
+                    file.tensor("epsilon", EnergyPrior.TERMS, Framing.PAPER.bins()),
                     notes);
         }
         if (kind == ModelKind.SOFT_THRESHOLD) {

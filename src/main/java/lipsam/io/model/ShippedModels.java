@@ -2,9 +2,9 @@ package lipsam.io.model;
 
 import java.util.List;
 import java.util.Optional;
-import lipsam.denoiser.EnergyPrior;
-import lipsam.denoiser.ModelKind;
 import lipsam.io.Source;
+import lipsam.prior.EnergyPrior;
+import lipsam.prior.ModelKind;
 
 /** The models inside the application, by name: {@code corem-lipsam-e-20db}, or {@code corem-lipsam-e} for 10 dB. */
 public final class ShippedModels {

@@ -23,8 +23,8 @@ import lipsam.Fixtures;
 import lipsam.core.InputException;
 import lipsam.core.Resources;
 import lipsam.io.Source;
-import lipsam.signal.Boundary;
-import lipsam.signal.Room;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.Room;
 import lipsam.signal.SiSnr;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -225,8 +225,9 @@ class AudioFormatsTest {
         Wav click = new Wav("RIFF")
                 .format(1, 1, 48_000, 16, false)
                 .data(2000, out -> out.put(new byte[960]).putShort((short) 9000).put(new byte[1038]));
-        Room room = Clip.impulseResponse(new Source.UserFile(Fixtures.write(folder.resolve("room"), click.bytes())), 1)
-                .toRoom();
+        Clip response =
+                Clip.impulseResponse(new Source.UserFile(Fixtures.write(folder.resolve("room"), click.bytes())), 1);
+        Room room = Room.of(response.samples(), response.lead(), response.rate());
         Wav tone = new Wav("RIFF")
                 .format(3, 1, 44_100, 32, false)
                 .data(

@@ -13,6 +13,7 @@ import lipsam.Fixtures;
 import lipsam.core.InputException;
 import lipsam.core.Resources;
 import lipsam.io.Source;
+import lipsam.signal.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,7 @@ class NumberFilesTest {
             })
     void eachArrayIsANamedChannel(String file, int statedRate, int channel, String name, int frames) {
         assertThat(AudioSummary.of(fixture(file)).format().rate()).isEqualTo(statedRate);
-        Clip clip = Clip.impulseResponse(fixture(file), channel, OptionalInt.of(8000));
+        Clip clip = Clip.impulseResponse(fixture(file), channel, Signals.RATE, OptionalInt.of(8000));
         assertThat(clip.format().arrays().get(channel - 1).name()).isEqualTo(name);
         assertThat(clip.samples())
                 .containsExactly(IntStream.range(0, frames)
@@ -59,12 +60,12 @@ class NumberFilesTest {
         assertThatThrownBy(() -> Clip.impulseResponse(fixture("room.npy"), 1))
                 .isInstanceOf(MissingRateException.class)
                 .hasMessageContainingAll("room.npy", "--rir-rate");
-        assertThat(Clip.impulseResponse(fixture("room.npy"), 1, OptionalInt.of(48_000))
+        assertThat(Clip.impulseResponse(fixture("room.npy"), 1, Signals.RATE, OptionalInt.of(48_000))
                         .conversion())
                 .isEqualTo("resampled from 48000 Hz");
-        assertThatThrownBy(() -> Clip.impulseResponse(fixture("room.npy"), 1, OptionalInt.of(0)))
+        assertThatThrownBy(() -> Clip.impulseResponse(fixture("room.npy"), 1, Signals.RATE, OptionalInt.of(0)))
                 .hasMessageContaining("0 Hz");
-        Clip stated = Clip.impulseResponse(fixture("room-timed.mat"), 1, OptionalInt.of(48_000));
+        Clip stated = Clip.impulseResponse(fixture("room-timed.mat"), 1, Signals.RATE, OptionalInt.of(48_000));
         assertThat(stated.format().rate()).isEqualTo(8000);
         assertThat(stated.warnings()).singleElement().asString().contains("8000 Hz", "48000 Hz");
     }

@@ -13,6 +13,7 @@ import lipsam.Fixtures;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
 import lipsam.io.Source;
+import lipsam.signal.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +47,8 @@ class TextFilesTest {
                 """)
     void everyLayoutGivesTheSameSamples(int statedRate, String text) {
         assertThat(AudioSummary.of(source(text)).format().rate()).isEqualTo(statedRate);
-        assertThat(Clip.impulseResponse(source(text), 1, OptionalInt.of(8000)).samples())
+        assertThat(Clip.impulseResponse(source(text), 1, Signals.RATE, OptionalInt.of(8000))
+                        .samples())
                 .containsExactly(1, -0.5, 0.25, 0);
     }
 
@@ -59,7 +61,7 @@ class TextFilesTest {
 
     @Test
     void oneLongRowIsOneChannel() {
-        assertThat(Clip.impulseResponse(source("1,0.5,0,0,0,0,0,0,0,-2"), 1, OptionalInt.of(8000))
+        assertThat(Clip.impulseResponse(source("1,0.5,0,0,0,0,0,0,0,-2"), 1, Signals.RATE, OptionalInt.of(8000))
                         .samples())
                 .containsExactly(1, 0.5, 0, 0, 0, 0, 0, 0, 0, -2);
     }

@@ -16,13 +16,14 @@ import java.util.zip.GZIPInputStream;
 import lipsam.Fixtures;
 import lipsam.core.InputException;
 import lipsam.core.Resources;
-import lipsam.denoiser.Denoiser;
-import lipsam.denoiser.DenoiserModel;
-import lipsam.denoiser.EnergyPrior;
-import lipsam.denoiser.Model;
-import lipsam.denoiser.ModelKind;
-import lipsam.formula.RealFunctions;
 import lipsam.io.Source;
+import lipsam.lipschitz.formula.RealFunctions;
+import lipsam.prior.DenoiserModel;
+import lipsam.prior.EnergyPrior;
+import lipsam.prior.Model;
+import lipsam.prior.ModelKind;
+import lipsam.prior.denoiser.Denoiser;
+import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
 import org.junit.jupiter.api.Test;
@@ -77,7 +78,7 @@ class ModelFileTest {
         try (InputStream in = new GZIPInputStream(Resources.open("fixtures/v1-corem-lipsam-m.safetensors.gz"))) {
             DenoiserModel model = (DenoiserModel) read(Fixtures.write(folder.resolve("network"), in.readAllBytes()));
             double[] x = Fixtures.speech(0, 1024);
-            double[] z = new Stft(1024).analyse(x);
+            double[] z = new Stft(Framing.PAPER, 1024).analyse(x);
             double[] residual = IntStream.range(0, z.length)
                     .mapToDouble(i -> {
                         double size = Math.sqrt(Stft.power(z, i / 2));
@@ -86,7 +87,7 @@ class ModelFileTest {
                     })
                     .toArray();
             double[] expected = x.clone();
-            Signals.addScaled(expected, -1, new Stft(1024).synthesise(residual));
+            Signals.addScaled(expected, -1, new Stft(Framing.PAPER, 1024).synthesise(residual));
             assertThat(new Denoiser(model, 1).denoise(x)).containsExactly(expected, within(1e-7));
         }
     }

@@ -1,5 +1,0 @@
-/** The Continuity screen. */
-@NullMarked
-package lipsam.app.continuity;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The panel of guided lessons. */
-@NullMarked
-package lipsam.app.lessons;
-
-import org.jspecify.annotations.NullMarked;

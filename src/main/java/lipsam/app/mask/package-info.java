@@ -1,5 +1,0 @@
-/** The Mask screen. */
-@NullMarked
-package lipsam.app.mask;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Restore screen. */
-@NullMarked
-package lipsam.app.restore;
-
-import org.jspecify.annotations.NullMarked;

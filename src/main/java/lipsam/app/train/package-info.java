@@ -1,5 +1,0 @@
-/** The Train screen. */
-@NullMarked
-package lipsam.app.train;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Typed formulas: their values, exact derivatives, and rigorous enclosures over intervals and towards infinity. */
-@NullMarked
-package lipsam.formula;
-
-import org.jspecify.annotations.NullMarked;

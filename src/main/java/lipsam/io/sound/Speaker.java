@@ -1,0 +1,32 @@
+package lipsam.io.sound;
+
+import java.util.function.DoubleConsumer;
+import lipsam.core.Cancellation;
+
+/** Somewhere to send 16-bit little-endian samples. */
+public interface Speaker extends AutoCloseable {
+
+    /** Blocks until there is room for them. */
+    void write(byte[] bytes, int count);
+
+    /** Waits until all that was written has been heard. */
+    void drain();
+
+    @Override
+    void close();
+
+    /** Plays a mixer to its end on this thread, telling the seconds played as it goes. */
+    default void play(Mixer mixer, DoubleConsumer position) {
+        int frameBytes = Short.BYTES * mixer.channels();
+        // A fiftieth of a second at a time, so that a switch is heard at once.
+        byte[] block = new byte[frameBytes * Math.max(1, mixer.rate() / 50)];
+        long frames = 0;
+        for (int count = mixer.read(block); count > 0; count = mixer.read(block)) {
+            Cancellation.check();
+            write(block, count);
+            position.accept(frames / (double) mixer.rate());
+            frames += count / frameBytes;
+        }
+        drain();
+    }
+}

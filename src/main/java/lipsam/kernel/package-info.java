@@ -1,5 +1,0 @@
-/** The few inner loops that take nearly all the time, in plain and in vector form. */
-@NullMarked
-package lipsam.kernel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The kernel on the incubating vector module. Nothing refers to it by type, so the rest runs without it. */
-@NullMarked
-package lipsam.kernel.simd;
-
-import org.jspecify.annotations.NullMarked;

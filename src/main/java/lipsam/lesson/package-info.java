@@ -1,5 +1,0 @@
-/** Guided lessons: their file format, and the live numbers that their text and challenges use. */
-@NullMarked
-package lipsam.lesson;
-
-import org.jspecify.annotations.NullMarked;

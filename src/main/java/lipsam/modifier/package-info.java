@@ -1,5 +1,0 @@
-/** The paper's amplitude modifiers, each given by its function ψ, and the mask functions g. */
-@NullMarked
-package lipsam.modifier;
-
-import org.jspecify.annotations.NullMarked;

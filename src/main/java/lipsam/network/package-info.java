@@ -1,5 +1,0 @@
-/** The paper's five-layer network: its weights, the AOL rescaling, and inference in double precision. */
-@NullMarked
-package lipsam.network;
-
-import org.jspecify.annotations.NullMarked;

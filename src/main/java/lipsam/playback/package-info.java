@@ -1,5 +1,0 @@
-/** Listening to several versions of one signal. */
-@NullMarked
-package lipsam.playback;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package lipsam.restore.damage;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lipsam.signal.Audio;
+
+/**
+ * One recording's damage, as it was simulated or found.
+ *
+ * @param pieces in order of channel and time. Samples that none of them keeps come out unchanged.
+ * @param summary what was found, in a sentence
+ * @param facts figures for a report, under their JSON keys
+ * @param details what a screen can draw of it
+ */
+public record Damage(
+        Audio observed,
+        Conditions conditions,
+        List<Piece> pieces,
+        String summary,
+        Map<String, Number> facts,
+        Details details) {
+
+    /** What only some kinds of damage have. */
+    public interface Details {
+        /** The samples of a channel that were damaged, where the others are known to be good. */
+        default Optional<BitSet> damagedSamples(int channel) {
+            return Optional.empty();
+        }
+
+        /** The levels at which a channel is clipped. */
+        default List<Double> levels(int channel) {
+            return List.of();
+        }
+
+        /** The spectra of the recording and of its noise. They may take a moment to compute. */
+        default Optional<Spectra> spectra() {
+            return Optional.empty();
+        }
+
+        /** A warning if the recording plainly does not have the noise that suits a ridge filter with this γ. */
+        default Optional<String> doubt(double gamma) {
+            return Optional.empty();
+        }
+
+        /** A stretch of the recording with the damage's own delay taken out, for finding a reference's lag. */
+        default double[] withoutDelay(double[] stretch) {
+            return stretch;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package lipsam.restore.damage;
+
+import lipsam.signal.Framing;
+
+/**
+ * What one piece of a recording says about the clean signal x: a convex function F₀(x), in the solvers' units. The solvers
+ * know a damage through this alone.
+ */
+public interface DataTerm {
+    /** Solves one kind of problem again and again. One thread uses it at a time. */
+    @FunctionalInterface
+    interface Minimiser {
+        /** result = argmin F₀(x) + ½·weight·‖x‖² − scale·⟨v, x⟩. The result must be another array than v. */
+        void solve(double scale, double[] v, double[] result);
+    }
+
+    /** The descent solver's view. One thread uses it at a time. */
+    interface WeightedFit {
+        /** A first estimate, at which F₀ is finite. */
+        double[] start();
+
+        /** F₀(x). */
+        double value(double[] x);
+
+        /** Moves x so that F₀(x) + ½·Σ w·|Gx|² does not rise, and returns the new F₀(x). */
+        double lower(double[] x, double[] weights);
+    }
+
+    /** y, as long as the signals that solvers work on. Not to be changed. */
+    double[] observation();
+
+    /** σ², the power of what the damage adds to each observed sample. */
+    double variance();
+
+    /** The noise's power at a frequency in cycles per sample, over σ², as the clean signal meets it. */
+    default double noiseShape(double frequency) {
+        return 1;
+    }
+
+    /**
+     * The term that a {@link #minimiser} solves exactly. It is this one, unless unobserved samples must first be filled
+     * in by a ridge filter with this γ.
+     */
+    default DataTerm completed(double gamma) {
+        return this;
+    }
+
+    Minimiser minimiser(double weight);
+
+    WeightedFit weightedFit(Framing framing);
+
+    /** An estimate in the recording's own units, from the piece's first sample on. */
+    double[] toOutput(double[] estimate);
+
+    default int length() {
+        return observation().length;
+    }
+}

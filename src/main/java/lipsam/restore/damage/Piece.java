@@ -1,0 +1,34 @@
+package lipsam.restore.damage;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import lipsam.signal.Span;
+
+/**
+ * A stretch of one channel that is solved on its own. Long recordings fit the memory this way, and use every core.
+ *
+ * @param heard the samples that its data term is made from
+ * @param kept those of them that go to the output. Where they overlap the piece before, the two are cross-faded.
+ * @param term made only when the piece's turn comes
+ */
+public record Piece(int channel, Span heard, Span kept, Supplier<DataTerm> term) {
+    private static final int CROSS_FADE = 256;
+
+    /**
+     * Covers a stretch with pieces that keep at most {@code most} samples each, and hear more on both sides.
+     *
+     * @param frames the length of the channel
+     * @param term makes the data term for what a piece hears
+     */
+    public static List<Piece> covering(
+            int channel, Span stretch, int most, int before, int after, int frames, Function<Span, DataTerm> term) {
+        return stretch.split(most).stream()
+                .map(part -> {
+                    Span kept = part.widened(0, CROSS_FADE, stretch.end());
+                    Span heard = kept.widened(before, after, frames);
+                    return new Piece(channel, heard, kept, () -> term.apply(heard));
+                })
+                .toList();
+    }
+}

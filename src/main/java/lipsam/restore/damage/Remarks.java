@@ -1,0 +1,37 @@
+package lipsam.restore.damage;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import lipsam.io.Source;
+import lipsam.io.audio.Clip;
+
+/** Collects what the user should be told: notes of what was done, and warnings of what may spoil the result. */
+public final class Remarks {
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    public void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    /** Passes on how a user's file was converted, and what its reader warned of. */
+    public void about(Clip clip) {
+        if (clip.source() instanceof Source.UserFile && !clip.conversion().isEmpty()) {
+            note(clip.source().name() + ": " + clip.conversion() + ".");
+        }
+        clip.warnings().forEach(this::warn);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

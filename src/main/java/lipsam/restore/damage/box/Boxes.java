@@ -1,0 +1,96 @@
+package lipsam.restore.damage.box;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import lipsam.core.Numbers;
+import lipsam.restore.damage.Conditions;
+import lipsam.restore.damage.Damage;
+import lipsam.restore.damage.Piece;
+import lipsam.signal.Audio;
+import lipsam.signal.Span;
+
+/** The boxes of all channels of a recording, cut into pieces around the damage. */
+public final class Boxes {
+    /** A piece hears this many windows on each side of its damage, which covers the frames that the prior looks at. */
+    private static final int WINDOWS_HEARD = 3;
+    /** A network's output depends on a tenth of a second to each side. */
+    private static final double LEAST_HEARD_SECONDS = 0.1;
+
+    private static final int MOST_PER_PIECE = 1 << 19;
+
+    private Boxes() {}
+
+    public static double damagedShare(Audio observed, List<Box> boxes) {
+        return boxes.stream().mapToDouble(box -> box.damaged().cardinality()).sum()
+                / observed.frames()
+                / observed.channelCount();
+    }
+
+    /** Such as "2.4 %". */
+    public static String percent(double share) {
+        return Numbers.significant(100 * share, 2) + " %";
+    }
+
+    /**
+     * The damage that these boxes describe, one for each channel.
+     *
+     * @param levels the clipping levels of each channel, if any
+     */
+    public static Damage damage(
+            Audio observed, List<Box> boxes, int window, String summary, IntFunction<List<Double>> levels) {
+        int margin = Math.max(WINDOWS_HEARD * window, observed.framesIn(LEAST_HEARD_SECONDS));
+        List<Piece> pieces = new ArrayList<>();
+        for (int number = 0; number < boxes.size(); number++) {
+            int channel = number;
+            Box box = boxes.get(channel);
+            for (Span cluster : clusters(box.damaged(), 2 * margin)) {
+                pieces.addAll(Piece.covering(
+                        channel,
+                        cluster,
+                        MOST_PER_PIECE,
+                        margin,
+                        margin,
+                        observed.frames(),
+                        heard -> new BoxTerm(observed, channel, box, heard, window)));
+            }
+        }
+        return new Damage(
+                observed,
+                Conditions.unknownCurvature(Conditions.Fit.EXACT, observed.rate(), observed.seconds(), 0)
+                        .withWindow(window),
+                List.copyOf(pieces),
+                summary,
+                Map.of("damaged_share", damagedShare(observed, boxes), "window", window),
+                new Damage.Details() {
+                    @Override
+                    public Optional<BitSet> damagedSamples(int channel) {
+                        return Optional.of(boxes.get(channel).damaged());
+                    }
+
+                    @Override
+                    public List<Double> levels(int channel) {
+                        return levels.apply(channel);
+                    }
+                });
+    }
+
+    /** Stretches from one damaged sample to another, with at least {@code distance} good samples between two stretches. */
+    private static List<Span> clusters(BitSet damaged, int distance) {
+        List<Span> clusters = new ArrayList<>();
+        for (int start = damaged.nextSetBit(0); start >= 0; ) {
+            int end = damaged.nextClearBit(start);
+            int next = damaged.nextSetBit(end);
+            while (next >= 0 && next - end < distance) {
+                end = damaged.nextClearBit(next);
+                next = damaged.nextSetBit(end);
+            }
+            clusters.add(new Span(start, end));
+            start = next;
+        }
+        return clusters;
+    }
+}

@@ -1,0 +1,182 @@
+package lipsam.restore.damage.noise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import lipsam.core.Numbers;
+import lipsam.restore.damage.Conditions;
+import lipsam.restore.damage.Damage;
+import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.Excerpt;
+import lipsam.restore.damage.Level;
+import lipsam.restore.damage.Piece;
+import lipsam.restore.damage.Remarks;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.Spectra;
+import lipsam.setting.Settings;
+import lipsam.signal.Audio;
+import lipsam.signal.Framing;
+import lipsam.signal.Signals;
+import lipsam.signal.Span;
+
+/** y = x + n, for noise whose spectrum stays the same. */
+public enum NoiseDamage implements DamageKind {
+    NOISE;
+
+    private static final int MOST_PER_PIECE = 1 << 19;
+    private static final double HEARD_SECONDS = 0.3;
+    /** Quieter noise than this is not heard, and is left alone: −60 dB. */
+    private static final double INAUDIBLE = 1e-6;
+    /** A floor louder than this may well be the sound itself: −7 dB. */
+    private static final double SUSPICIOUS = 0.2;
+    /** Opening a file mentions noise above this: −25 dB. */
+    private static final double NOTICEABLE = 3e-3;
+
+    @Override
+    public String label() {
+        return "Noise";
+    }
+
+    @Override
+    public String help() {
+        return "Steady noise, such as hiss or rumble.";
+    }
+
+    @Override
+    public String latex() {
+        return "F_0=\\textstyle\\frac{1}{2}\\|x-y\\|^2";
+    }
+
+    @Override
+    public Conditions.Fit fit() {
+        return Conditions.Fit.DIRECT;
+    }
+
+    @Override
+    public List<Control> controls() {
+        return SceneSettings.noiseControls();
+    }
+
+    @Override
+    public Damage simulate(Excerpt clean, Settings settings, Remarks remarks) {
+        Audio sound = clean.audio();
+        float[][] noisy = new float[sound.channelCount()][];
+        Arrays.setAll(
+                noisy,
+                channel ->
+                        Signals.narrow(SceneSettings.withNoise(sound.read(channel), sound.rate(), channel, settings)));
+        // The level is stated relative to the clean sound, and the solvers take it relative to the noisy one.
+        double ratio = SceneSettings.noiseRatio(settings);
+        return damage(new Audio(sound.rate(), noisy), settings, ratio / (1 + ratio), remarks);
+    }
+
+    @Override
+    public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
+        return damage(recording.audio(), settings, SceneSettings.noiseRatio(settings), remarks);
+    }
+
+    @Override
+    public Optional<String> notice(Audio audio) {
+        return NoiseFloor.of(audio, audio.loudestChannel())
+                .filter(floor -> floor.share() > NOTICEABLE && floor.share() < SUSPICIOUS)
+                .map(NoiseDamage::summary);
+    }
+
+    private Damage damage(Audio observed, Settings settings, double statedRatio, Remarks remarks) {
+        if (!(observed.loudness() > 0)) {
+            throw Level.silence(observed);
+        }
+        Optional<NoiseFloor> shown = NoiseFloor.of(observed, observed.loudestChannel());
+        boolean estimates = settings.get(SceneSettings.ESTIMATE_NOISE);
+        List<Piece> pieces = new ArrayList<>();
+        List<Double> ratios = new ArrayList<>();
+        for (int channel = 0; channel < observed.channelCount(); channel++) {
+            double offset = observed.mean(channel);
+            double loudness = observed.channel(channel).loudness();
+            Optional<NoiseFloor> floor = estimates ? NoiseFloor.of(observed, channel) : Optional.empty();
+            if (loudness > 0
+                    && (!estimates
+                            || floor.filter(found -> found.share() > INAUDIBLE).isPresent())) {
+                double power = floor.map(NoiseFloor::equalisedPower).orElse(loudness * loudness);
+                double ratio = floor.map(found -> found.geometricMean() / power).orElse(statedRatio);
+                Level level = new Level(offset, Signals.LEVEL / Math.sqrt(power));
+                pieces.addAll(pieces(observed, channel, level, ratio, floor.map(NoiseFloor::equaliser)));
+                ratios.add(ratio);
+            }
+        }
+        shown.ifPresent(floor -> warn(floor, estimates, statedRatio, remarks));
+        double noiseDb = estimates
+                ? shown.map(floor -> Signals.decibels(floor.share())).orElse(Double.NaN)
+                : settings.get(SceneSettings.NOISE);
+        String summary = pieces.isEmpty()
+                ? "No steady noise was found, so the sound is unchanged. To remove some all the same, state its level (--noise-db)."
+                : estimates ? shown.map(NoiseDamage::summary).orElse("") : "";
+        double noiseRatio =
+                ratios.stream().mapToDouble(Double::doubleValue).average().orElse(statedRatio);
+        return new Damage(
+                observed,
+                Conditions.unknownCurvature(fit(), observed.rate(), observed.seconds(), noiseRatio)
+                        .withCurvature(1, 1),
+                List.copyOf(pieces),
+                summary,
+                Map.of("noise_db", noiseDb),
+                new Damage.Details() {
+                    @Override
+                    public Optional<Spectra> spectra() {
+                        return shown.map(floor -> spectraOf(
+                                floor, observed.rate(), estimates ? Double.NaN : Signals.decibels(statedRatio)));
+                    }
+                });
+    }
+
+    private static List<Piece> pieces(
+            Audio observed, int channel, Level level, double ratio, Optional<DoubleUnaryOperator> equaliser) {
+        int margin = observed.framesIn(HEARD_SECONDS);
+        return Piece.covering(
+                channel,
+                new Span(0, observed.frames()),
+                MOST_PER_PIECE,
+                margin,
+                margin,
+                observed.frames(),
+                heard -> new NoiseTerm(
+                        observed.read(channel, heard.start(), heard.end()),
+                        level,
+                        ratio,
+                        equaliser,
+                        Framing.likePaperAt(observed.rate()).window()));
+    }
+
+    private static void warn(NoiseFloor floor, boolean estimates, double statedRatio, Remarks remarks) {
+        if (estimates && floor.share() > SUSPICIOUS) {
+            remarks.warn("The sound has no quiet moments in which its noise can be heard alone. If what was taken for "
+                    + "noise is wanted sound, the result is worse than the input.");
+        } else if (!estimates && statedRatio > 10 * floor.share()) {
+            remarks.warn("The recording holds far less noise than this run assumes, so wanted sound will be removed. "
+                    + "Let the noise be estimated.");
+        }
+    }
+
+    private static String summary(NoiseFloor floor) {
+        return Numbers.format(
+                "Steady noise lies %.0f dB below the sound.", Math.max(0, -Signals.decibels(floor.share())));
+    }
+
+    /** From the first bin above zero, which a logarithmic axis can show. */
+    private static Spectra spectraOf(NoiseFloor floor, int rate, double assumedDb) {
+        int bins = floor.noise().length;
+        double mean = Signals.mean(floor.recording());
+        UnaryOperator<double[]> levels =
+                powers -> Signals.map(Arrays.copyOfRange(powers, 1, bins), power -> Signals.decibels(power / mean));
+        return new Spectra(
+                Arrays.copyOfRange(Signals.evenly(0, rate / 2.0, bins), 1, bins),
+                levels.apply(floor.recording()),
+                new double[0],
+                levels.apply(floor.noise()),
+                assumedDb);
+    }
+}

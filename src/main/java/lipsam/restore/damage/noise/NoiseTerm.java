@@ -1,0 +1,98 @@
+package lipsam.restore.damage.noise;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import lipsam.restore.damage.DataTerm;
+import lipsam.restore.damage.Level;
+import lipsam.signal.ConjugateGradients;
+import lipsam.signal.Fourier;
+import lipsam.signal.Framing;
+import lipsam.signal.Signals;
+import lipsam.signal.Stft;
+
+/**
+ * F₀(x) = ½‖x − y‖². Coloured noise is first made white by an equaliser, which the output undoes. The solvers thus restore
+ * the equalised sound, in the kind of noise that every prior was made for.
+ */
+final class NoiseTerm implements DataTerm {
+    private static final int STEPS_PER_ROUND = 6;
+
+    private final Level level;
+    private final double variance;
+    private final Optional<DoubleUnaryOperator> equaliser;
+    private final double[] observation;
+
+    /** @param padding the silence that keeps the equaliser from wrapping around */
+    NoiseTerm(
+            double[] recording, Level level, double noiseRatio, Optional<DoubleUnaryOperator> equaliser, int padding) {
+        this.level = level;
+        this.equaliser = equaliser;
+        variance = noiseRatio * Signals.LEVEL * Signals.LEVEL;
+        double[] scaled = level.toSolver(recording);
+        int length = Fourier.fastLength(recording.length + padding);
+        observation = equaliser
+                .map(gain -> Fourier.of(length).equalise(Arrays.copyOf(scaled, length), gain))
+                .orElse(scaled);
+    }
+
+    @Override
+    public double[] observation() {
+        return observation;
+    }
+
+    @Override
+    public double variance() {
+        return variance;
+    }
+
+    @Override
+    public Minimiser minimiser(double weight) {
+        return (scale, v, result) -> Arrays.setAll(result, i -> (observation[i] + scale * v[i]) / (1 + weight));
+    }
+
+    @Override
+    public WeightedFit weightedFit(Framing framing) {
+        return new Fit(new Stft(framing, length()));
+    }
+
+    @Override
+    public double[] toOutput(double[] estimate) {
+        return Signals.map(
+                equaliser
+                        .map(gain -> Fourier.of(length()).equalise(estimate, gain.andThen(value -> 1 / value)))
+                        .orElse(estimate),
+                level::toRecording);
+    }
+
+    /** Takes conjugate-gradient steps on (I + Gᴴ·diag(w)·G)·x = y. */
+    private final class Fit implements WeightedFit {
+        private final ConjugateGradients solver;
+        private final double[] lastMove = new double[length()];
+        private double[] weights = new double[0];
+
+        Fit(Stft stft) {
+            solver = new ConjugateGradients(length(), (x, image) -> {
+                stft.weigh(x, weights, frame -> true, image);
+                Signals.addScaled(image, 1, x);
+            });
+        }
+
+        @Override
+        public double[] start() {
+            return observation.clone();
+        }
+
+        @Override
+        public double value(double[] x) {
+            return Math.pow(Signals.distance(x, observation), 2) / 2;
+        }
+
+        @Override
+        public double lower(double[] x, double[] newWeights) {
+            weights = newWeights;
+            solver.startFrom(x, observation).resume(x, STEPS_PER_ROUND, lastMove);
+            return value(x);
+        }
+    }
+}

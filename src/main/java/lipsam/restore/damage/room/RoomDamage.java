@@ -1,0 +1,189 @@
+package lipsam.restore.damage.room;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lipsam.core.InputException;
+import lipsam.core.Numbers;
+import lipsam.restore.damage.Conditions;
+import lipsam.restore.damage.Damage;
+import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.Excerpt;
+import lipsam.restore.damage.Level;
+import lipsam.restore.damage.Piece;
+import lipsam.restore.damage.Remarks;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.setting.Pick;
+import lipsam.setting.Settings;
+import lipsam.signal.Audio;
+import lipsam.signal.Fourier;
+import lipsam.signal.Span;
+
+/** y = Hx + n: a known room, and noise. */
+public enum RoomDamage implements DamageKind {
+    ROOM;
+
+    /** At the file's own rate, a piece keeps at most this many samples. Its solver needs some 200 bytes for each. */
+    private static final int MOST_PER_PIECE = 1_200_000;
+    /** A piece's last samples are poorly known, since their echoes are cut off. It hears this many rooms' lengths more. */
+    private static final double ROOMS_HEARD_AFTER = 1.5;
+
+    private static final double HEARD_BEFORE_SECONDS = 0.25;
+
+    @Override
+    public String label() {
+        return "Room";
+    }
+
+    @Override
+    public String help() {
+        return "Reverberation by a room whose impulse response is known, and noise: the paper's problem.";
+    }
+
+    @Override
+    public String latex() {
+        return "F_0=\\textstyle\\frac{1}{2}\\|Hx-y\\|^2";
+    }
+
+    @Override
+    public Conditions.Fit fit() {
+        return Conditions.Fit.FILTERED;
+    }
+
+    @Override
+    public List<Control> controls() {
+        Predicate<Settings> ownRoom = now -> now.get(RoomSettings.ROOM) instanceof Pick.Own;
+        return Stream.of(
+                        List.of(
+                                Control.common(RoomSettings.ROOM, now -> true),
+                                Control.common(
+                                        RoomSettings.RT60,
+                                        now -> now.get(RoomSettings.ROOM).equals(RoomSettings.SIMULATED)),
+                                Control.common(RoomSettings.RATE, now -> now.get(RoomSettings.RATE) > 0)),
+                        SceneSettings.noiseControls(),
+                        List.of(
+                                Control.common(RoomSettings.NATIVE_RATE, SceneSettings::isRecording),
+                                Control.rare(RoomSettings.ERROR, SceneSettings::isSimulated),
+                                Control.rare(RoomSettings.CHANNEL, ownRoom),
+                                Control.rare(RoomSettings.BOUNDARY, now -> true),
+                                Control.rare(RoomSettings.WHOLE_DECAY, SceneSettings::isSimulated)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public boolean keepsFormat(Settings settings) {
+        return SceneSettings.isRecording(settings) && settings.get(RoomSettings.NATIVE_RATE);
+    }
+
+    @Override
+    public Damage simulate(Excerpt clean, Settings settings, Remarks remarks) {
+        Room room = Responses.forSimulation(settings, remarks);
+        Span span = clean.span();
+        double[] wet;
+        if (settings.get(RoomSettings.WHOLE_DECAY)) {
+            double[] alone = clean.whole().read(0, span.start(), span.end());
+            wet = room.reverberate(
+                    Arrays.copyOf(alone, Fourier.fastLength(alone.length + room.taps().length)), Boundary.CIRCULAR);
+        } else {
+            // Under the open boundary, what was said before the excerpt still rings in it.
+            Boundary boundary = settings.get(RoomSettings.BOUNDARY);
+            int from = boundary == Boundary.OPEN ? Math.max(0, span.start() - room.taps().length) : span.start();
+            double[] longer = room.reverberate(clean.whole().read(0, from, span.end()), boundary);
+            wet = Arrays.copyOfRange(longer, span.start() - from, longer.length);
+        }
+        double error = settings.get(RoomSettings.ERROR) / 100;
+        Room known = error > 0 ? room.withError(error, settings.whole(SceneSettings.SEED)) : room;
+        return damage(
+                Audio.mono(room.rate(), SceneSettings.withNoise(wet, room.rate(), 0, settings)),
+                channel -> known,
+                // With silence at both ends nothing wraps around, so the circular model is exact.
+                settings.get(RoomSettings.WHOLE_DECAY)
+                        ? settings.with(RoomSettings.BOUNDARY, Boundary.CIRCULAR)
+                        : settings,
+                remarks);
+    }
+
+    @Override
+    public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
+        if (!(settings.get(RoomSettings.ROOM) instanceof Pick.Own)) {
+            remarks.warn("A recording needs its own room: choose that room's impulse response.");
+        }
+        Audio observed = recording.audio();
+        return damage(
+                observed,
+                channel -> {
+                    int number = keepsFormat(settings) ? channel + 1 : settings.whole(SceneSettings.CHANNEL);
+                    Room stored = Responses.of(settings, number, observed.rate(), remarks);
+                    Optional<String> mistake = Mistakes.in(stored, () -> observed.read(observed.loudestChannel()));
+                    mistake.ifPresent(remarks::warn);
+                    // Under the circular boundary a wait loses nothing, since the signal wraps around.
+                    boolean trims = settings.get(RoomSettings.BOUNDARY) == Boundary.OPEN && mistake.isEmpty();
+                    return Responses.withinLimit(
+                            trims ? Trimming.withoutWait(stored, remarks) : stored, settings, remarks);
+                },
+                settings,
+                remarks);
+    }
+
+    private Damage damage(Audio observed, IntFunction<Room> rooms, Settings settings, Remarks remarks) {
+        List<RoomChannel> channels = IntStream.range(0, observed.channelCount())
+                .mapToObj(channel -> RoomChannel.of(observed, channel, rooms.apply(channel), settings, remarks))
+                .flatMap(Optional::stream)
+                .toList();
+        if (channels.isEmpty()) {
+            throw Level.silence(observed);
+        }
+        channels.forEach(channel -> new RoomFindings(channel).mismatch().ifPresent(remarks::warn));
+        RoomChannel first = channels.get(0);
+        RoomFindings findings = new RoomFindings(first);
+        double unexplained = findings.unexplainedDb();
+        Map<String, Number> facts = Map.of(
+                "noise_db",
+                first.isEstimated() ? unexplained : settings.get(SceneSettings.NOISE),
+                "unexplained_db",
+                unexplained);
+        String summary = first.isEstimated()
+                ? Numbers.format("The room explains all but %.1f dB of the recording.", unexplained)
+                        .replace('-', '−')
+                : "";
+        Span whole = new Span(0, observed.frames());
+        boolean circular = settings.get(RoomSettings.BOUNDARY) == Boundary.CIRCULAR;
+        if (circular && keepsFormat(settings) && whole.length() > 4 * MOST_PER_PIECE) {
+            throw new InputException("The circular boundary needs a whole channel in one piece, and this one is too "
+                    + "long for that. Use the open boundary, or the paper's rate.");
+        }
+        int most = keepsFormat(settings) && !circular ? MOST_PER_PIECE : whole.length();
+        if (channels.size() == 1 && whole.length() <= most) {
+            // One piece is made at once, so that the guarantee can use this very room's spectrum.
+            RoomTerm term = first.term(whole);
+            List<Piece> only = List.of(new Piece(first.channel(), whole, whole, () -> term));
+            return new Damage(observed, term.conditions(), only, summary, facts, findings);
+        }
+        List<Piece> pieces = channels.stream()
+                .flatMap(channel -> Piece.covering(
+                        channel.channel(),
+                        whole,
+                        most,
+                        observed.framesIn(HEARD_BEFORE_SECONDS),
+                        (int) (ROOMS_HEARD_AFTER * channel.room().taps().length),
+                        observed.frames(),
+                        channel::term)
+                        .stream())
+                .toList();
+        double noiseRatio =
+                channels.stream().mapToDouble(RoomChannel::noiseRatio).average().orElseThrow();
+        return new Damage(
+                observed,
+                Conditions.unknownCurvature(fit(), observed.rate(), observed.seconds(), noiseRatio),
+                pieces,
+                summary,
+                facts,
+                findings);
+    }
+}

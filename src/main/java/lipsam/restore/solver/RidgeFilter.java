@@ -1,0 +1,105 @@
+package lipsam.restore.solver;
+
+import java.util.List;
+import java.util.Optional;
+import lipsam.prior.Model;
+import lipsam.restore.damage.Conditions;
+import lipsam.restore.damage.DataTerm;
+import lipsam.restore.damage.Remarks;
+import org.jspecify.annotations.Nullable;
+
+/** x = argmin F₀(x) + ½γ‖x‖², which for a room is (HᵀH + γI)⁻¹Hᵀy: the baseline that every prior has to beat. */
+public record RidgeFilter(double gamma, Conditions conditions) implements Solver {
+    public static final SolverKind KIND = new SolverKind(
+            "ridge",
+            "Ridge filter (baseline)",
+            "Ridge",
+            "The data term alone, with no prior: the baseline.",
+            SolverKind.Prior.NONE,
+            List.of(Tuning.GAMMA),
+            true,
+            (model, stated, conditions) ->
+                    new RidgeFilter(stated.or(Tuning.GAMMA, recommendedGamma(conditions)), conditions));
+
+    /** Stands in for γ = 0 where a ridge problem must be solved on the way: it suits noise at −40 dB. */
+    private static final double FALLBACK_GAMMA = 2e-4;
+
+    /** 2n, for a noise power ratio n. An exact fit has the same solution for every positive γ. */
+    public static double recommendedGamma(Conditions conditions) {
+        return conditions.fit() == Conditions.Fit.EXACT ? 1 : 2 * conditions.noiseRatio();
+    }
+
+    static double wellPosed(double gamma) {
+        return gamma > 0 ? gamma : FALLBACK_GAMMA;
+    }
+
+    public double[] solve(DataTerm data) {
+        double[] solution = new double[data.length()];
+        data.completed(wellPosed(gamma)).minimiser(gamma).solve(0, data.observation(), solution);
+        return solution;
+    }
+
+    @Override
+    public SolverKind kind() {
+        return KIND;
+    }
+
+    @Override
+    public Tuning tuning() {
+        return Tuning.RECOMMENDED.with(Tuning.GAMMA, gamma);
+    }
+
+    /** It has settled after its one step, however long that is. */
+    @Override
+    public Stopping stopping() {
+        return new Stopping(1, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public Guarantee guarantee() {
+        return gamma + conditions.leastCurvature() > 0
+                ? new Guarantee(
+                        Guarantee.Kind.UNIQUE_FIXED_POINT,
+                        "The ridge problem is strictly convex, and is solved in closed form.")
+                : Guarantee.none("With γ = 0 and something that the data leaves open, the solution is not unique.");
+    }
+
+    @Override
+    public String latex() {
+        return "\\hat{x}=\\arg\\min F_0(x)+\\textstyle\\frac{\\gamma}{2}\\|x\\|^2";
+    }
+
+    @Override
+    public Optional<Model> model() {
+        return Optional.empty();
+    }
+
+    @Override
+    public double baselineGamma() {
+        return gamma;
+    }
+
+    @Override
+    public void remark(Remarks remarks) {
+        if (conditions.fit() == Conditions.Fit.EXACT) {
+            remarks.note("The ridge filter has no prior, so it leaves clipped and lost samples as they are.");
+        }
+    }
+
+    @Override
+    public Iteration start(DataTerm data, double @Nullable [] warmStart) {
+        return new Iteration() {
+            private double[] estimate = data.observation();
+
+            @Override
+            public void advance() {
+                estimate = solve(data);
+            }
+
+            @Override
+            public double[] estimate() {
+                return estimate;
+            }
+        };
+    }
+}

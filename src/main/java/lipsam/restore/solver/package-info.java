@@ -1,0 +1,5 @@
+/** The solvers. Each owns its settings, defaults, stopping rule, formula and guarantee, and knows a damage only as a data term. */
+@NullMarked
+package lipsam.restore.solver;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package lipsam.screen;
+
+import lipsam.core.InputException;
+import lipsam.lipschitz.bound.Certificate;
+
+/** What a screen concludes, in one line: a word or two for the badge, then a sentence. */
+public record Verdict(Tone tone, String badge, String text) {
+    public static final Verdict WORKING = new Verdict(Tone.NEUTRAL, "Working", "Computing…");
+
+    /** The badge's colour. Its word says the same. */
+    public enum Tone {
+        GOOD,
+        CAUTION,
+        BAD,
+        NEUTRAL
+    }
+
+    public static Verdict refused(InputException fault) {
+        return new Verdict(Tone.BAD, "Cannot use", String.valueOf(fault.getMessage()));
+    }
+
+    /**
+     * What a certificate amounts to.
+     *
+     * @param text used if there is a bound; otherwise the certificate's reason is
+     */
+    public static Verdict of(Certificate bound, String text) {
+        if (!bound.isBounded()) {
+            return new Verdict(Tone.BAD, "No bound", bound.reason());
+        }
+        return bound.isProven() ? new Verdict(Tone.GOOD, "Proven", text) : new Verdict(Tone.CAUTION, "Estimated", text);
+    }
+}

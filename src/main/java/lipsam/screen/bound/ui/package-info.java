@@ -1,0 +1,5 @@
+/** The Bound screen. */
+@NullMarked
+package lipsam.screen.bound.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Compare screen. */
+@NullMarked
+package lipsam.screen.compare.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package lipsam.screen.continuity;
+
+import java.util.List;
+import lipsam.lipschitz.modifier.Architecture;
+import lipsam.screen.mask.MaskSettings;
+import lipsam.setting.ChoiceParameter;
+import lipsam.setting.FlagParameter;
+import lipsam.setting.NumberParameter;
+import lipsam.setting.Parameter;
+import lipsam.setting.Settings;
+
+/** The Continuity screen's parameters. The two points are in units of the plane's radius, so they stay in view. */
+public final class ContinuitySettings {
+    public static final ChoiceParameter<Specimen> SPECIMEN = new ChoiceParameter<>(
+            "continuity.specimen",
+            "Modifier",
+            Specimen.BIAS,
+            List.of(Specimen.values()),
+            "One of the paper's two counter-examples, or one of the six architectures of its table.");
+    public static final FlagParameter REPAIRED = new FlagParameter(
+            "continuity.repaired",
+            "Repair layer",
+            false,
+            "Adds the layer that makes the modifier Lipschitz continuous: a minimum for estimators, the line for masks.");
+    public static final NumberParameter Z_SIZE = size("continuity.z.size", "z", 0.15);
+    public static final NumberParameter Z_ANGLE = angle("continuity.z.angle", "z", 30);
+    public static final NumberParameter W_SIZE = size("continuity.w.size", "w", 0.1);
+    public static final NumberParameter W_ANGLE = angle("continuity.w.angle", "w", -150);
+
+    public static final List<Parameter<?>> ALL = List.of(SPECIMEN, REPAIRED, Z_SIZE, Z_ANGLE, W_SIZE, W_ANGLE);
+
+    /** All that the screen depends on. */
+    public static final List<Parameter<?>> INPUTS = Parameter.join(ALL, MaskSettings.SHARED);
+
+    private ContinuitySettings() {}
+
+    public static Architecture architecture(Settings settings) {
+        return settings.get(SPECIMEN).architecture(settings.get(REPAIRED));
+    }
+
+    /** For an architecture the switch and the choice say the same thing, so a change to one carries over to the other. */
+    public static Settings reconcile(Settings before, Settings after) {
+        Specimen specimen = after.get(SPECIMEN);
+        boolean repaired = after.get(REPAIRED);
+        boolean lipschitz = Architecture.LIPSCHITZ.contains(architecture(after));
+        if (specimen.isExample() || lipschitz == repaired) {
+            return after;
+        }
+        if (specimen != before.get(SPECIMEN) || repaired == before.get(REPAIRED)) {
+            return after.with(REPAIRED, lipschitz);
+        }
+        return after.with(
+                SPECIMEN,
+                specimen.usesMask()
+                        ? (repaired ? Specimen.LIPSAM_M : Specimen.AM_M)
+                        : (repaired ? Specimen.LIPSAM_E : Specimen.AM_E));
+    }
+
+    private static NumberParameter size(String key, String point, double initial) {
+        return NumberParameter.of(
+                        key,
+                        "Size of " + point,
+                        initial,
+                        0,
+                        1,
+                        NumberParameter.Scale.LINEAR,
+                        "How far " + point
+                                + " is from zero, as a share of the plane's radius. You can also drag the point.")
+                .allowing(0, 1.5);
+    }
+
+    private static NumberParameter angle(String key, String point, double initial) {
+        return NumberParameter.of(
+                        key,
+                        "Phase of " + point,
+                        initial,
+                        -180,
+                        180,
+                        NumberParameter.Scale.LINEAR,
+                        "The angle of " + point + ". An amplitude modifier keeps it.")
+                .in("°");
+    }
+}

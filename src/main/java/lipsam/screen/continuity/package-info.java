@@ -1,0 +1,5 @@
+/** The Continuity screen: its settings, study and figures. */
+@NullMarked
+package lipsam.screen.continuity;
+
+import org.jspecify.annotations.NullMarked;

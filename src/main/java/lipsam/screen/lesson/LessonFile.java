@@ -1,0 +1,152 @@
+package lipsam.screen.lesson;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import lipsam.core.InputException;
+import lipsam.core.Numbers;
+import lipsam.core.Resources;
+import lipsam.io.Source;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.solver.Solvers;
+import lipsam.screen.restore.RestoreEdits;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.workspace.AllSettings;
+import lipsam.screen.workspace.JsonText;
+import lipsam.screen.workspace.SettingsJson;
+import lipsam.setting.Settings;
+
+/** Reads lessons. A step's settings build on those that the step before it left. */
+public final class LessonFile {
+    private static final String FORMAT = "lipsam-lesson";
+    private static final int VERSION = 2;
+
+    private final SettingsJson codec;
+    private Settings settings = Settings.INITIAL;
+
+    private LessonFile(Path folder) {
+        codec = new SettingsJson(folder);
+    }
+
+    /** In the order of {@code lessons/index.txt}; the first is the tour. */
+    public static List<Lesson> shipped() {
+        return Resources.text("lessons/index.txt")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(name -> read(new Source.Shipped("lessons/" + name.strip())))
+                .toList();
+    }
+
+    public static Lesson read(Source source) {
+        Path file = (source instanceof Source.UserFile own ? own.path() : Path.of(source.name())).toAbsolutePath();
+        return JsonText.read(source, FORMAT, VERSION, new LessonFile(Objects.requireNonNull(file.getParent()))::lesson);
+    }
+
+    private Lesson lesson(JsonNode root) {
+        JsonText.requireKeys(root, "format", "version", "title", "steps");
+        List<Lesson.Step> steps = new ArrayList<>();
+        for (JsonNode step : root.path("steps")) {
+            try {
+                steps.add(step(step));
+            } catch (InputException fault) {
+                throw new InputException("step " + (steps.size() + 1) + ": " + fault.getMessage(), fault);
+            }
+        }
+        if (steps.isEmpty()) {
+            throw new InputException("it has no steps.");
+        }
+        return new Lesson(text(root, "title"), List.copyOf(steps));
+    }
+
+    private Lesson.Step step(JsonNode step) {
+        JsonText.requireKeys(step, "set", "run", "text", "claims", "point", "question", "challenge");
+        Lesson.Stage stage = stage(step);
+        Optional<String> pointer = optional(step, "point").map(JsonNode::asText);
+        if (pointer.isPresent() && AllSettings.find(pointer.get()).isEmpty()) {
+            throw new InputException("\"point\" names no setting: " + pointer.get());
+        }
+        return new Lesson.Step(
+                stage,
+                pointer,
+                optional(step, "question").map(this::question),
+                optional(step, "challenge").map(this::challenge));
+    }
+
+    private Lesson.Stage stage(JsonNode node) {
+        settings = apply(node.path("set"));
+        String text = text(node, "text");
+        Quantities.requireKnownIn(text);
+        return new Lesson.Stage(settings, node.path("run").asBoolean(), text, checks(node.path("claims")));
+    }
+
+    private Lesson.Question question(JsonNode node) {
+        JsonText.requireKeys(node, "ask", "options", "answer", "set", "run", "text", "claims");
+        List<String> options =
+                node.path("options").valueStream().map(JsonNode::asText).toList();
+        int answer = node.path("answer").asInt();
+        if (options.size() < 2 || answer < 1 || answer > options.size()) {
+            throw new InputException(
+                    "a question needs at least two \"options\", and an \"answer\" that counts them from 1.");
+        }
+        return new Lesson.Question(text(node, "ask"), options, answer - 1, stage(node));
+    }
+
+    private Lesson.Challenge challenge(JsonNode node) {
+        JsonText.requireKeys(node, "goals", "solution");
+        List<Lesson.Check> goals = checks(node.path("goals"));
+        if (goals.isEmpty()) {
+            throw new InputException("a challenge needs \"goals\".");
+        }
+        return new Lesson.Challenge(goals, apply(node.path("solution")));
+    }
+
+    private Settings apply(JsonNode changes) {
+        if (changes.isMissingNode()) {
+            return settings;
+        }
+        Settings changed = AllSettings.reconcile(settings, codec.read(changes, settings));
+        // A step that sets one of the solver's values leaves the recommended ones, unless it also changes what they
+        // follow from.
+        boolean tuned = settings.get(RestoreSettings.AUTOMATIC)
+                && changed.differs(settings, Solvers.PARAMETERS)
+                && !changed.differs(settings, List.of(RestoreSettings.SOLVER, SceneSettings.NOISE, RestoreSettings.C));
+        return tuned ? changed.with(RestoreSettings.AUTOMATIC, false) : RestoreEdits.withRecommended(changed);
+    }
+
+    private static List<Lesson.Check> checks(JsonNode list) {
+        return list.valueStream()
+                .map(check -> {
+                    JsonText.requireKeys(check, "say", "quantity", "at-least", "at-most");
+                    String quantity = text(check, "quantity");
+                    Quantities.requireKnown(quantity);
+                    Quantities.requireKnownIn(check.path("say").asText());
+                    return new Lesson.Check(
+                            check.path("say").asText(quantity),
+                            quantity,
+                            limit(check, "at-least", Double.NEGATIVE_INFINITY),
+                            limit(check, "at-most", Double.POSITIVE_INFINITY));
+                })
+                .toList();
+    }
+
+    private static double limit(JsonNode check, String key, double absent) {
+        return optional(check, key)
+                .map(limit -> Numbers.parse(limit.asText())
+                        .orElseThrow(() -> new InputException("\"" + key + "\" must be a number.")))
+                .orElse(absent);
+    }
+
+    private static Optional<JsonNode> optional(JsonNode node, String key) {
+        return Optional.ofNullable(node.get(key));
+    }
+
+    private static String text(JsonNode node, String key) {
+        if (!node.path(key).isTextual()) {
+            throw new InputException("\"" + key + "\" is missing, or is not text.");
+        }
+        return node.path(key).asText();
+    }
+}

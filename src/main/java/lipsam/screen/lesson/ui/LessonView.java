@@ -1,0 +1,192 @@
+package lipsam.screen.lesson.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lipsam.screen.lesson.Lesson;
+import lipsam.screen.ui.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Lays out the lesson panel: the list of lessons, or one step. */
+final class LessonView {
+    final Node root;
+
+    private final LessonModel model;
+    private final LessonController controller;
+    private final VBox page = Widgets.styled(new VBox(), "page");
+
+    LessonView(LessonModel model, LessonController controller) {
+        this.model = model;
+        this.controller = controller;
+        ScrollPane scroll = new ScrollPane(page);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        Button list = Widgets.styled(
+                Widgets.button(
+                        "lesson-list",
+                        "All lessons",
+                        Feather.LIST,
+                        "Back to the list of lessons.",
+                        controller::showList),
+                Styles.FLAT,
+                Styles.SMALL);
+        Button close = Widgets.styled(
+                Widgets.iconButton(
+                        "lesson-close",
+                        "Close the lessons",
+                        Feather.X,
+                        "Closes this panel.",
+                        () -> controller.open.set(false)),
+                Styles.FLAT);
+        Button back = Widgets.button(
+                "lesson-back", "Back", Feather.CHEVRON_LEFT, "The step before (Page Up).", controller::previous);
+        Button next = Widgets.styled(
+                Widgets.button(
+                        "lesson-next", "Next", Feather.CHEVRON_RIGHT, "The next step (Page Down).", controller::next),
+                Styles.ACCENT);
+        next.setContentDisplay(ContentDisplay.RIGHT);
+        next.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> model.place
+                                .get()
+                                .map(place -> place.step().question().isPresent()
+                                                && model.prediction.get().isEmpty()
+                                        ? "Show me"
+                                        : place.isLast() ? "Finish" : "Next")
+                                .orElse("Next"),
+                        model.place,
+                        model.prediction));
+        back.disableProperty()
+                .bind(model.place.map(place -> place.map(at -> at.index() == 0).orElse(true)));
+        ObservableValue<Boolean> inLesson = model.place.map(Optional::isPresent);
+        root = Widgets.shownWhile(
+                Widgets.styled(
+                        new VBox(
+                                Widgets.row(Widgets.shownWhile(list, inLesson), Widgets.spacer(), close),
+                                scroll,
+                                Widgets.shownWhile(Widgets.row(back, Widgets.spacer(), next), inLesson)),
+                        "lessons"),
+                controller.open);
+        model.place.addListener((property, before, after) -> show());
+        model.lessons.addListener((ListChangeListener<Lesson>) change -> show());
+        model.reveal.addListener((property, before, after) -> Platform.runLater(() -> {
+            scroll.layout();
+            scroll.setVvalue(after.isEmpty() ? 0 : 1);
+        }));
+    }
+
+    private void show() {
+        page.getChildren().clear();
+        model.place.get().ifPresentOrElse(this::showStep, this::showList);
+    }
+
+    private void showList() {
+        page.getChildren()
+                .addAll(
+                        Widgets.paragraph("Lessons", "lesson-title"),
+                        Widgets.paragraph(
+                                "Each sets the screens up for you. Undo brings your own settings back.", "note"));
+        for (Lesson lesson : model.lessons) {
+            page.getChildren()
+                    .add(Widgets.withId(
+                            choice(lesson.title(), () -> controller.start(lesson)),
+                            "lesson-" + (model.lessons.indexOf(lesson) + 1)));
+        }
+    }
+
+    private void showStep(LessonModel.Place place) {
+        page.getChildren()
+                .addAll(
+                        Widgets.paragraph(place.lesson().title(), "lesson-title"),
+                        Widgets.paragraph(
+                                "Step " + (place.index() + 1) + " of "
+                                        + place.lesson().steps().size(),
+                                "note"),
+                        bound("lesson-text", model.text));
+        place.step().question().ifPresent(this::showQuestion);
+        if (place.step().challenge().isPresent()) {
+            page.getChildren()
+                    .addAll(
+                            goals(),
+                            Widgets.styled(
+                                    Widgets.button(
+                                            "lesson-solution",
+                                            "Show a solution",
+                                            Feather.EYE,
+                                            "Sets the controls to one solution.",
+                                            controller::showSolution),
+                                    Styles.FLAT,
+                                    Styles.SMALL));
+        }
+    }
+
+    private void showQuestion(Lesson.Question question) {
+        page.getChildren().add(Widgets.paragraph(question.ask(), "ask"));
+        for (int i = 0; i < question.options().size(); i++) {
+            int option = i;
+            Button button = Widgets.withId(
+                    choice(question.options().get(i), () -> controller.predict(option)), "lesson-option-" + (i + 1));
+            button.disableProperty().bind(model.prediction.map(OptionalInt::isPresent));
+            button.graphicProperty()
+                    .bind(model.prediction.map(chosen -> chosen.isEmpty()
+                            ? null
+                            : option == question.answer()
+                                    ? Widgets.styled(new FontIcon(Feather.CHECK_CIRCLE), "right")
+                                    : option == chosen.getAsInt()
+                                            ? Widgets.styled(new FontIcon(Feather.X_CIRCLE), "wrong")
+                                            : null));
+            page.getChildren().add(button);
+        }
+        page.getChildren().add(bound("lesson-reveal", model.reveal));
+    }
+
+    private Node goals() {
+        VBox list = Widgets.styled(new VBox(), "checks");
+        ObjectProperty<List<LessonModel.Goal>> goals = new SimpleObjectProperty<>(List.of());
+        list.setUserData(goals);
+        goals.bind(model.goals);
+        Widgets.onValue(goals, now -> {
+            list.getChildren()
+                    .setAll(now.stream()
+                            .map(goal -> Widgets.check(goal.met(), goal.text()))
+                            .toList());
+            if (!now.isEmpty() && now.stream().allMatch(LessonModel.Goal::met)) {
+                list.getChildren().add(Widgets.withId(Widgets.paragraph("Solved!", "solved"), "lesson-solved"));
+            }
+        });
+        return list;
+    }
+
+    private static Label bound(String id, StringProperty text) {
+        Label label = Widgets.withId(Widgets.paragraph("", "lesson-text"), id);
+        label.textProperty().bind(text);
+        return label;
+    }
+
+    private static Button choice(String text, Runnable action) {
+        Button button = Widgets.styled(Widgets.stretched(new Button(text)), "option");
+        button.setMnemonicParsing(false);
+        button.setWrapText(true);
+        button.setMinHeight(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+}

@@ -1,0 +1,46 @@
+package lipsam.screen.restore;
+
+import java.util.List;
+import java.util.Optional;
+import lipsam.restore.Reference;
+import lipsam.setting.Settings;
+import lipsam.signal.Audio;
+
+/**
+ * All that Restore's plots are drawn from: a run at one iteration, and how it is looked at.
+ *
+ * @param run empty until it has started
+ * @param display the settings that say how it is shown
+ * @param waiting what a plot says while it has no run to show
+ */
+public record Moment(
+        RestoreStudy study,
+        Optional<RunRecord> run,
+        int playhead,
+        List<RunRecord> pins,
+        Zoom zoom,
+        Settings display,
+        String waiting) {
+
+    /** A whole run, at one of its iterations. */
+    public static Moment of(RunRecord run, int iteration, List<RunRecord> pins, Settings display) {
+        return new Moment(run.study(), Optional.of(run), iteration, pins, Zoom.WHOLE, display, "");
+    }
+
+    public Optional<Iterate> iterate() {
+        return run.map(record -> record.at(playhead));
+    }
+
+    public Optional<Reference> reference() {
+        return run.map(RunRecord::reference).orElse(study.scene().reference());
+    }
+
+    Audio observed() {
+        return study.scene().observed();
+    }
+
+    /** The time in the input file of a sample of the excerpt. */
+    double time(int sample) {
+        return study.scene().input().startTime() + sample / (double) observed().rate();
+    }
+}

@@ -1,0 +1,71 @@
+package lipsam.screen.restore;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lipsam.chart.Chart;
+import lipsam.chart.Sheet;
+import lipsam.core.Named;
+import lipsam.setting.Settings;
+
+/** The plots of the Restore screen. Their ids name them in {@code plot} and in lessons. */
+public enum RestorePlot implements Named {
+    CLEAN("Clean", SpectrogramFigures::clean),
+    OBSERVED("Observed", SpectrogramFigures::observed),
+    RESTORED("Restored", SpectrogramFigures::restored),
+    ERROR("Error", SpectrogramFigures::error),
+    MASK("The prior's mask", SpectrogramFigures::mask),
+    STEP("The last step", SpectrogramFigures::step),
+    STEPS("Step Δx", moment -> new TraceFigures(moment).steps()),
+    SI_SNR("Quality", moment -> new TraceFigures(moment).score()),
+    ENERGY("Energy J", moment -> new TraceFigures(moment).energy()),
+    GAIN("The residual's gain", moment -> new TraceFigures(moment).residualGain()),
+    REGION("Where it is proven", moment -> RegionFigure.of(moment.study())),
+    SAMPLES("Waveform", WaveformFigures::samples),
+    CLOSE_UP("Close-up", WaveformFigures::closeUp),
+    SPECTRUM("Spectrum", moment -> SpectrumFigure.of(moment.study().scene()));
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+    private final Function<Moment, Chart> figure;
+
+    RestorePlot(String label, Function<Moment, Chart> figure) {
+        this.label = label;
+        this.figure = figure;
+    }
+
+    /** The fourth spectrogram. */
+    public static RestorePlot detail(Settings settings) {
+        return settings.get(RestoreSettings.DETAIL) == RestoreSettings.Detail.MASK ? MASK : ERROR;
+    }
+
+    /** Six plots on one sheet, as {@code plot} and the animation draw them. */
+    public static Sheet sheet(Moment moment) {
+        return new Sheet(
+                "Restore",
+                3,
+                Stream.of(OBSERVED, RESTORED, detail(moment.display()), CLEAN, STEPS, SI_SNR)
+                        .map(plot -> plot.draw(moment))
+                        .toList());
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public Chart draw(Moment moment) {
+        return figure.apply(moment);
+    }
+
+    /** Whether it runs along the excerpt's time, so that it zooms with the others and shows the playback cursor. */
+    public boolean followsTime() {
+        return List.of(CLEAN, OBSERVED, RESTORED, ERROR, MASK, STEP, SAMPLES).contains(this);
+    }
+
+    /** Whether it stays the same from one iteration to the next. */
+    public boolean isStill() {
+        return List.of(CLEAN, OBSERVED, REGION, SPECTRUM).contains(this);
+    }
+}

@@ -1,0 +1,131 @@
+package lipsam.screen.restore;
+
+import java.util.Map;
+import java.util.Optional;
+import lipsam.chart.Ink;
+import lipsam.io.Picks;
+import lipsam.io.model.ModelFile;
+import lipsam.prior.DenoiserModel;
+import lipsam.prior.Model;
+import lipsam.prior.ModelKind;
+import lipsam.prior.denoiser.Denoiser;
+import lipsam.restore.Damages;
+import lipsam.restore.Restoration;
+import lipsam.restore.Scene;
+import lipsam.restore.damage.Remarks;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.solver.Contraction;
+import lipsam.restore.solver.Guarantee;
+import lipsam.restore.solver.RidgeFilter;
+import lipsam.restore.solver.Solver;
+import lipsam.restore.solver.SolverKind;
+import lipsam.restore.solver.Tuning;
+import lipsam.screen.Verdict;
+import lipsam.screen.mask.MaskSettings;
+import lipsam.setting.Pick;
+import lipsam.setting.Settings;
+
+/** The restoration that Restore's settings describe, with its name, colour and verdict. */
+public record RestoreStudy(Settings settings, Restoration restoration, Remarks remarks) {
+    /** A solver that is not listed here takes the colour of its model. */
+    private static final Map<SolverKind, Ink> OWN_INKS =
+            Map.of(RidgeFilter.KIND, Ink.TEXT, Contraction.KIND, Ink.ORANGE);
+
+    public static RestoreStudy of(Settings all) {
+        Settings settings = RestoreEdits.run(all);
+        SolverKind kind = settings.get(RestoreSettings.SOLVER);
+        Tuning stated =
+                settings.get(RestoreSettings.AUTOMATIC) ? Tuning.RECOMMENDED : Tuning.from(settings, kind.parameters());
+        Restoration restoration = Restoration.of(Scene.of(settings), kind, () -> model(settings, kind), stated);
+        return new RestoreStudy(settings, restoration, restoration.remarks());
+    }
+
+    /** The second run of a race, if the settings name one. */
+    public static Optional<RestoreStudy> rivalOf(Settings all) {
+        Pick pick = all.get(RestoreSettings.RIVAL);
+        return pick.equals(SceneSettings.NONE)
+                ? Optional.empty()
+                : Optional.of(of(RestoreEdits.withModel(all, pick, load(pick, all))
+                        .with(RestoreSettings.OWN_MASK, false)
+                        .withFrom(all, Damages.SCENE)));
+    }
+
+    public static Model load(Pick pick, Settings settings) {
+        return pick.equals(RestoreSettings.HAND_MADE)
+                ? DenoiserModel.handMade(MaskSettings.mask(settings))
+                : ModelFile.load(Picks.source(pick));
+    }
+
+    /** A method has one colour everywhere. */
+    public static Ink ink(SolverKind solver, ModelKind model) {
+        return OWN_INKS.getOrDefault(solver, Ink.of(model));
+    }
+
+    public Scene scene() {
+        return restoration.scene();
+    }
+
+    public Solver solver() {
+        return restoration.solver();
+    }
+
+    public RestoreStudy live() {
+        return new RestoreStudy(settings, restoration.live(), remarks);
+    }
+
+    /** The channel of the observation that is drawn, from 0. */
+    public int channel() {
+        return Math.min(
+                        settings.whole(SceneSettings.CHANNEL),
+                        scene().observed().channelCount())
+                - 1;
+    }
+
+    /** A short name for legends. */
+    public String label() {
+        return solver().kind().shortLabel()
+                + solver().denoiser()
+                        .map(denoiser -> settings.get(RestoreSettings.DENOISER).equals(RestoreSettings.HAND_MADE)
+                                ? ", hand-made"
+                                : ", " + denoiser.model().kind().label())
+                        .orElse("");
+    }
+
+    public Ink ink() {
+        return ink(solver().kind(), solver().model().map(Model::kind).orElse(ModelKind.ENERGY_PRIOR));
+    }
+
+    /** The update in force, and the data term. */
+    public String latex() {
+        return solver().latex() + ",\\qquad " + scene().kind().latex();
+    }
+
+    /** A guarantee says nothing about quality, so its badge is green only while there is no warning. */
+    public Verdict verdict(Guarantee guarantee) {
+        String bound = solver().denoiser()
+                .flatMap(Denoiser::bound)
+                .map(found -> " B = " + found.describe() + ".")
+                .orElse("");
+        return new Verdict(
+                guarantee.holds() && remarks.warnings().isEmpty() ? Verdict.Tone.GOOD : Verdict.Tone.CAUTION,
+                guarantee.kind().label(),
+                guarantee.reason() + bound);
+    }
+
+    private static Optional<Model> model(Settings settings, SolverKind kind) {
+        Pick pick = settings.get(kind.usesDenoiser() ? RestoreSettings.DENOISER : RestoreSettings.PRIOR);
+        if (pick.equals(RestoreSettings.USUAL_PRIOR)) {
+            return Optional.empty();
+        }
+        Model model = load(pick, settings);
+        if (!(model instanceof DenoiserModel denoiser)) {
+            return Optional.of(model);
+        }
+        DenoiserModel tuned =
+                denoiser.withC(settings.get(RestoreSettings.C)).withTau(settings.get(RestoreSettings.TAU));
+        return Optional.of(
+                settings.get(RestoreSettings.OWN_MASK) && model.kind().usesMask()
+                        ? tuned.withMask(MaskSettings.mask(settings))
+                        : tuned);
+    }
+}

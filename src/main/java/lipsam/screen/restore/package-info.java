@@ -1,0 +1,5 @@
+/** The Restore screen: its settings, its runs and its figures. */
+@NullMarked
+package lipsam.screen.restore;
+
+import org.jspecify.annotations.NullMarked;

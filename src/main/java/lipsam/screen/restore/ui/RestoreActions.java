@@ -1,0 +1,118 @@
+package lipsam.screen.restore.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import lipsam.chart.Look;
+import lipsam.core.InputException;
+import lipsam.core.Numbers;
+import lipsam.io.audio.WavWriter;
+import lipsam.screen.ScreenId;
+import lipsam.screen.restore.Animation;
+import lipsam.screen.restore.RestoreEdits;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.restore.RunRecord;
+import lipsam.screen.ui.LatestWork;
+import lipsam.screen.ui.Prompts;
+import lipsam.screen.ui.Session;
+import lipsam.screen.ui.SettingsStore;
+import lipsam.setting.Settings;
+import lipsam.signal.Signals;
+
+/** What can be done with a run besides watching it: pinning and exporting. */
+final class RestoreActions {
+    private final Session session;
+    private final SettingsStore settings;
+    private final RestoreModel model;
+
+    RestoreActions(Session session, RestoreModel model) {
+        this.session = session;
+        this.model = model;
+        settings = session.settings;
+        LatestWork pinning = new LatestWork(session::refuse);
+        Runnable compute = () -> {
+            List<Settings> pins = settings.get(RestoreSettings.PINS);
+            pinning.submit(ticket -> computePins(pins, ticket));
+        };
+        session.watch(ScreenId.RESTORE, now -> now.get(RestoreSettings.PINS), now -> compute.run());
+        // A pin's file may have been overwritten since. If it has not, its curves come from the cache.
+        model.hasNoRun.addListener((property, before, none) -> {
+            if (!none && !pinning.busyProperty().get()) {
+                compute.run();
+            }
+        });
+    }
+
+    void pin() {
+        try {
+            settings.set(
+                    RestoreSettings.PINS,
+                    Stream.concat(
+                                    settings.get(RestoreSettings.PINS).stream(),
+                                    Stream.of(RestoreEdits.run(settings.get())))
+                            .distinct()
+                            .toList());
+        } catch (InputException full) {
+            session.refuse(full);
+        }
+    }
+
+    void unpin(Settings pin) {
+        settings.set(
+                RestoreSettings.PINS,
+                settings.get(RestoreSettings.PINS).stream()
+                        .filter(other -> !other.equals(pin))
+                        .toList());
+    }
+
+    void revisit(Settings pin) {
+        session.showAndRun(ScreenId.RESTORE, now -> RestoreEdits.withRun(now, pin));
+    }
+
+    /** Saves the iteration on show, and offers to turn it down if it peaks above full scale. */
+    void exportAudio() {
+        model.iterate().ifPresent(iterate -> {
+            double fitting = iterate.output().gainToFit();
+            boolean scaled = fitting < 1
+                    && session.prompts.confirm(
+                            "Turn the result down?",
+                            Numbers.format(
+                                    "It peaks %.1f dB above full scale. The file keeps that, but players will clip it.",
+                                    -2 * Signals.decibels(fitting)),
+                            "Turn it down",
+                            "Keep its level");
+            session.save(
+                    "Save iteration " + iterate.iteration() + " as audio",
+                    "restored",
+                    Prompts.FileType.of("WAV", "wav"),
+                    file -> WavWriter.write(file, iterate.output(), scaled ? fitting : 1));
+        });
+    }
+
+    void exportAnimation() {
+        List<RunRecord> pins = model.pins.get();
+        Settings display = settings.get();
+        Look look = session.look().get();
+        model.run
+                .get()
+                .ifPresent(run -> session.save(
+                        "Save the run as an animation",
+                        "convergence",
+                        Prompts.FileType.of("GIF", "gif"),
+                        file -> Animation.write(file, run, pins, display, look)));
+    }
+
+    /** A pin whose file is gone is reported, and the others are still drawn. */
+    private void computePins(List<Settings> pins, LatestWork.Ticket ticket) {
+        List<RunRecord> runs = new ArrayList<>();
+        for (Settings pin : pins) {
+            try {
+                runs.add(RunRecord.curvesOf(pin));
+            } catch (InputException fault) {
+                ticket.show(() -> session.refuse(
+                        new InputException("A pinned run cannot be drawn. " + fault.getMessage(), fault)));
+            }
+        }
+        ticket.show(() -> model.pins.set(List.copyOf(runs)));
+    }
+}

@@ -1,0 +1,174 @@
+package lipsam.screen.restore.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lipsam.prior.ModelKind;
+import lipsam.restore.Damages;
+import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.solver.SolverKind;
+import lipsam.restore.solver.Solvers;
+import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.restore.RestoreEdits;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.ui.Fields;
+import lipsam.screen.ui.Fold;
+import lipsam.screen.ui.Session;
+import lipsam.screen.ui.SettingsStore;
+import lipsam.screen.ui.Widgets;
+import lipsam.setting.NumberParameter;
+import lipsam.setting.Parameter;
+import lipsam.setting.PickParameter;
+import lipsam.setting.Settings;
+
+/** The Restore screen's left panel. It shows only the controls that apply, and folds the rare ones away. */
+final class RestoreControls {
+
+    private final SettingsStore settings;
+    private final Fields fields;
+    private final RestoreModel model;
+    private final RestoreInputs inputs;
+    private final Node strip;
+
+    /** @param strip the whole input, on which the excerpt is chosen */
+    RestoreControls(Session session, RestoreModel model, RestoreInputs inputs, Node strip) {
+
+        this.model = model;
+        this.inputs = inputs;
+        this.strip = strip;
+        settings = session.settings;
+        fields = new Fields(session);
+    }
+
+    List<Node> sections() {
+        return List.of(
+                input(),
+                method(),
+                new Fold(
+                        "restore-more-scene",
+                        "Scene",
+                        Stream.concat(
+                                        Stream.of(
+                                                fields.number(SceneSettings.START),
+                                                fields.number(SceneSettings.LENGTH)),
+                                        damageControls(true))
+                                .toList()),
+                new Fold("restore-more-values", "Solver's values", values()),
+                new Fold(
+                        "restore-more-display",
+                        "Display",
+                        List.of(
+                                fields.flag(RestoreSettings.LOG_ITERATIONS),
+                                fields.segments(RestoreSettings.DETAIL),
+                                fields.number(RestoreSettings.SPEED))));
+    }
+
+    private Node input() {
+        Label notes = Widgets.withId(Widgets.paragraph("", "note"), "restore-notes");
+        notes.textProperty().bind(model.notes);
+        // Also shown while a channel that the file lacks is chosen, so that it can be put right.
+        Node channel = Widgets.shownWhile(
+                fields.number(SceneSettings.CHANNEL),
+                Bindings.createBooleanBinding(
+                        () -> model.channels.get() > 1 || settings.get(SceneSettings.CHANNEL) > 1,
+                        model.channels,
+                        settings.property()));
+        VBox section = Widgets.section(
+                "Damage",
+                fields.segments(Damages.KIND, DamageKind::help, RestoreEdits::withDamage),
+                fields.segments(SceneSettings.INPUT, input -> SceneSettings.INPUT.help(), RestoreEdits::withInput),
+                fields.when(SceneSettings::isSimulated, control(SceneSettings.SPEECH)),
+                fields.when(SceneSettings::isRecording, control(SceneSettings.RECORDING)),
+                strip,
+                channel);
+        damageControls(false).forEach(section.getChildren()::add);
+        section.getChildren().addAll(fields.when(SceneSettings::isRecording, control(SceneSettings.REFERENCE)), notes);
+        return section;
+    }
+
+    /** One control for each parameter, even where several kinds of damage use it. */
+    private Stream<Node> damageControls(boolean rare) {
+        return Damages.ALL.stream()
+                .flatMap(kind -> kind.controls().stream())
+                .filter(control -> control.rare() == rare)
+                .<Parameter<?>>map(DamageKind.Control::parameter)
+                .distinct()
+                .map(parameter -> fields.when(
+                        now -> now.get(Damages.KIND).controls().stream()
+                                .anyMatch(control -> control.parameter().equals(parameter)
+                                        && control.applies().test(now)),
+                        control(parameter)));
+    }
+
+    private Region control(Parameter<?> parameter) {
+        return parameter instanceof PickParameter file
+                ? fields.pick(file, pick -> inputs.pickAudio(file, pick))
+                : fields.of(parameter);
+    }
+
+    private Node method() {
+        Predicate<Settings> denoises = now -> now.get(RestoreSettings.SOLVER).usesDenoiser();
+        Predicate<Settings> handMade = now -> now.get(RestoreSettings.DENOISER).equals(RestoreSettings.HAND_MADE);
+        // The switch stays while it is on, since the mask that it brought in may be why the model is refused.
+        Node override = Widgets.shownWhile(
+                fields.flag(RestoreSettings.OWN_MASK),
+                Bindings.createBooleanBinding(
+                        () -> denoises.and(handMade.negate()).test(settings.get())
+                                && (settings.get(RestoreSettings.OWN_MASK)
+                                        || model.uses(ModelKind::usesMask).getValue()),
+                        model.study,
+                        settings.property()));
+        return Widgets.section(
+                "Method",
+                Widgets.styled(
+                        fields.segments(RestoreSettings.SOLVER, SolverKind::help, RestoreEdits::withSolver), "tight"),
+                fields.when(denoises, fields.pick(RestoreSettings.DENOISER, inputs::pickModel)),
+                override,
+                fields.when(
+                        RestoreEdits::usesMask,
+                        Widgets.styled(
+                                new VBox(
+                                        fields.formula(MaskSettings.G),
+                                        fields.number(MaskSettings.A),
+                                        fields.number(MaskSettings.B)),
+                                "section")),
+                fields.pick(RestoreSettings.RIVAL));
+    }
+
+    private List<Node> values() {
+        List<Node> values = new ArrayList<>();
+        values.add(fields.when(
+                now -> now.get(RestoreSettings.SOLVER).prior() == SolverKind.Prior.ENERGY,
+                fields.pick(RestoreSettings.PRIOR, inputs::pickModel)));
+        values.add(fields.flag(
+                RestoreSettings.AUTOMATIC,
+                (now, on) ->
+                        on ? now.with(RestoreSettings.AUTOMATIC, true) : RestoreEdits.manual(now, model.inForce(now))));
+        Solvers.PARAMETERS.forEach(parameter -> values.add(fields.when(
+                now -> now.get(RestoreSettings.SOLVER).parameters().contains(parameter), value(parameter))));
+        values.add(Widgets.shownWhile(fields.number(RestoreSettings.C), model.uses(ModelKind::isControlled)));
+        values.add(Widgets.shownWhile(
+                fields.number(RestoreSettings.TAU), model.uses(kind -> kind == ModelKind.SOFT_THRESHOLD)));
+        return values;
+    }
+
+    /** Shows the value in force. Moving it leaves the recommended values. */
+    private Region value(NumberParameter parameter) {
+        return fields.number(
+                parameter,
+                Bindings.createObjectBinding(
+                        () -> model.inForce(settings.get()).or(parameter, parameter.initial()),
+                        model.study,
+                        settings.property()),
+                value -> settings.change(
+                        parameter,
+                        now -> RestoreEdits.manual(now, model.inForce(now)).with(parameter, value)));
+    }
+}

@@ -1,0 +1,92 @@
+package lipsam.screen.restore.ui;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import lipsam.chart.Chart;
+import lipsam.prior.ModelKind;
+import lipsam.restore.solver.Solvers;
+import lipsam.restore.solver.Tuning;
+import lipsam.screen.Verdict;
+import lipsam.screen.restore.Findings;
+import lipsam.screen.restore.Iterate;
+import lipsam.screen.restore.RestoreEdits;
+import lipsam.screen.restore.RestorePlot;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.restore.RestoreStudy;
+import lipsam.screen.restore.RunRecord;
+import lipsam.screen.restore.Zoom;
+import lipsam.setting.Settings;
+
+/** What the Restore screen shows. */
+final class RestoreModel {
+    /** Empty while the settings are refused. */
+    final ObjectProperty<Optional<RestoreStudy>> study = new SimpleObjectProperty<>(Optional.empty());
+
+    final ObjectProperty<Optional<RunRecord>> run = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<List<RunRecord>> pins = new SimpleObjectProperty<>(List.of());
+    /** The iteration on show. */
+    final IntegerProperty playhead = new SimpleIntegerProperty();
+
+    final BooleanProperty playing = new SimpleBooleanProperty();
+    final ObjectProperty<Zoom> zoom = new SimpleObjectProperty<>(Zoom.WHOLE);
+    final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.WORKING);
+    final ObjectProperty<Optional<Chart>> strip = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Map<RestorePlot, Chart>> charts = new SimpleObjectProperty<>(Map.of());
+    final StringProperty summary = new SimpleStringProperty("");
+    /** What was found in the file that was opened last, until the user has chosen what to do with it. */
+    final ObjectProperty<Optional<Findings>> findings = new SimpleObjectProperty<>(Optional.empty());
+    /** The channels of the input file. */
+    final IntegerProperty channels = new SimpleIntegerProperty(1);
+
+    final ObservableValue<String> latex =
+            study.map(now -> now.map(RestoreStudy::latex).orElse(""));
+    final ObservableValue<String> notes = study.map(
+            now -> now.map(ready -> String.join("\n", ready.remarks().notes())).orElse(""));
+    final ObservableValue<String> warnings = Bindings.createStringBinding(
+            () -> Stream.concat(
+                            study.get().stream().flatMap(ready -> ready.remarks().warnings().stream()),
+                            run.get().stream().flatMap(record -> record.warnings().stream()))
+                    .collect(Collectors.joining("\n")),
+            study,
+            run);
+    final ObservableValue<Boolean> hasNoRun = run.map(Optional::isEmpty);
+
+    /** Whether the denoiser in use is of a kind that a control applies to. */
+    ObservableValue<Boolean> uses(Predicate<ModelKind> kind) {
+        return study.map(now -> now.flatMap(ready -> ready.solver().denoiser())
+                .filter(denoiser -> kind.test(denoiser.model().kind()))
+                .isPresent());
+    }
+
+    /** The solver's values as the screen shows them. The recommended ones can depend on what the recording holds. */
+    Tuning inForce(Settings settings) {
+        Settings shown = study.get()
+                .filter(ready -> settings.get(RestoreSettings.AUTOMATIC)
+                        && ready.solver().kind().equals(settings.get(RestoreSettings.SOLVER)))
+                .map(ready -> ready.solver().tuning().applyTo(settings))
+                .orElseGet(() -> RestoreEdits.withRecommended(settings));
+        return Tuning.from(shown, Solvers.PARAMETERS);
+    }
+
+    int lastIteration() {
+        return run.get().map(RunRecord::length).orElse(0);
+    }
+
+    Optional<Iterate> iterate() {
+        return run.get().map(record -> record.at(playhead.get()));
+    }
+}

@@ -1,0 +1,163 @@
+package lipsam.screen.restore.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lipsam.restore.Damages;
+import lipsam.restore.damage.DamageKind;
+import lipsam.screen.ScreenId;
+import lipsam.screen.restore.Findings;
+import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.ui.ChartView;
+import lipsam.screen.ui.Fields;
+import lipsam.screen.ui.Screen;
+import lipsam.screen.ui.ScreenFrame;
+import lipsam.screen.ui.Session;
+import lipsam.screen.ui.Widgets;
+import lipsam.setting.Settings;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Lays out the Restore screen. */
+final class RestoreView {
+    final Node root;
+
+    RestoreView(
+            Session session,
+            RestoreModel model,
+            Screen screen,
+            Transport transport,
+            Listening listening,
+            RestoreInputs inputs) {
+        RestoreGestures gestures = new RestoreGestures(session.settings, model);
+        ChartView strip = Widgets.styled(
+                new ChartView(session, "plot-restore-waveform")
+                        .showing(model.strip, Function.identity())
+                        .withCursor(listening.time)
+                        .draggable(gestures::selectExcerpt),
+                "waveform");
+        Label summary = Widgets.withId(Widgets.styled(new Label(), "numbers"), "restore-summary");
+        summary.setWrapText(true);
+        summary.setMinHeight(Region.USE_PREF_SIZE);
+        summary.textProperty().bind(model.summary);
+        Label warnings = Widgets.withId(Widgets.stretched(Widgets.paragraph("", "warnings")), "restore-warnings");
+        warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+        warnings.textProperty().bind(model.warnings);
+        root = new ScreenFrame(
+                session,
+                ScreenId.RESTORE,
+                RestoreSettings.ALL,
+                model.latex,
+                model.verdict,
+                new RestoreControls(session, model, inputs, strip).sections(),
+                offer(session, model),
+                TransportBar.of(session, model, screen, transport, new RestoreActions(session, model)),
+                Widgets.row(views(session), Widgets.spacer(), listenBar(model, listening)),
+                new RestorePlots(session, model, listening, gestures).root,
+                warnings,
+                summary);
+    }
+
+    private static Node views(Session session) {
+        Region views = new Fields(session).segments(RestoreSettings.VIEW);
+        views.setMaxWidth(Region.USE_PREF_SIZE);
+        return views;
+    }
+
+    /** Says what was found in a file, and offers each repair, or to damage the file for an experiment. */
+    private static Node offer(Session session, RestoreModel model) {
+        Label text = Widgets.withId(Widgets.paragraph(""), "restore-findings");
+        text.textProperty()
+                .bind(model.findings.map(now -> now.map(Findings::text).orElse("")));
+        FlowPane choices = Widgets.styled(new FlowPane(new Label("Repair:")), "choices");
+        Consumer<BiFunction<Findings, Settings, Settings>> choose =
+                edit -> model.findings.get().ifPresent(found -> {
+                    model.findings.set(Optional.empty());
+                    session.showAndRun(ScreenId.RESTORE, now -> edit.apply(found, now));
+                });
+        for (DamageKind damage : Damages.ALL) {
+            Button button = Widgets.button(
+                    "restore-repair-" + damage.id(),
+                    damage.label(),
+                    Feather.TOOL,
+                    damage.help(),
+                    () -> choose.accept((found, now) -> found.repairing(now, damage)));
+            Widgets.onValue(model.findings, now -> {
+                button.getStyleClass().remove(Styles.ACCENT);
+                now.filter(found -> found.found().containsKey(damage))
+                        .ifPresent(found -> button.getStyleClass().add(Styles.ACCENT));
+            });
+            choices.getChildren().add(Widgets.styled(button, Styles.SMALL));
+        }
+        choices.getChildren()
+                .add(Widgets.styled(
+                        Widgets.button(
+                                "restore-experiment",
+                                "Or damage it, for an experiment",
+                                Feather.SCISSORS,
+                                "Takes the file for clean sound, and simulates a damage on it.",
+                                () -> choose.accept(Findings::experimenting)),
+                        Styles.SMALL));
+        Button close = Widgets.iconButton(
+                "restore-findings-close",
+                "Dismiss",
+                Feather.X,
+                "Keeps the repair that is set up.",
+                () -> model.findings.set(Optional.empty()));
+        return Widgets.shownWhile(
+                Widgets.styled(
+                        Widgets.row(
+                                Widgets.stretched(Widgets.styled(new VBox(text, choices), "section")),
+                                Widgets.styled(close, Styles.FLAT)),
+                        "findings"),
+                model.findings.map(Optional::isPresent));
+    }
+
+    private static Node listenBar(RestoreModel model, Listening listening) {
+        HBox bar = Widgets.styled(new HBox(), "listen");
+        bar.setMinWidth(Region.USE_PREF_SIZE);
+        for (Listening.Version version : Listening.Version.values()) {
+            String word = version.name().toLowerCase(Locale.ROOT);
+            String name = version.name().charAt(0) + word.substring(1);
+            String help =
+                    "Plays the " + word + " signal. Click another while it plays to switch; all are equally loud.";
+            ToggleButton button = Widgets.withId(
+                    Widgets.described(new ToggleButton(name), "Listen to the " + word + " signal", help),
+                    "listen-" + word);
+            button.getStyleClass()
+                    .add(List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL)
+                            .get(bar.getChildren().size()));
+            Runnable show = () -> button.setSelected(listening.heard.get().equals(Optional.of(version)));
+            button.setOnAction(event -> {
+                listening.toggle(version);
+                show.run();
+            });
+            Widgets.onValue(listening.heard, heard -> show.run());
+            Widgets.onValue(listening.obstacle, obstacle -> {
+                button.setGraphic(new FontIcon(obstacle.isEmpty() ? Feather.VOLUME_2 : Feather.VOLUME_X));
+                button.getTooltip().setText(obstacle.isEmpty() ? help : obstacle);
+            });
+            button.disableProperty()
+                    .bind(
+                            version == Listening.Version.RESTORED
+                                    ? model.hasNoRun
+                                    : model.study.map(now -> now.filter(ready -> version == Listening.Version.OBSERVED
+                                                    || ready.scene().reference().isPresent())
+                                            .isEmpty()));
+            bar.getChildren().add(button);
+        }
+        return bar;
+    }
+}

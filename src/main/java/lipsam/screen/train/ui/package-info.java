@@ -1,0 +1,5 @@
+/** The Train screen. */
+@NullMarked
+package lipsam.screen.train.ui;
+
+import org.jspecify.annotations.NullMarked;

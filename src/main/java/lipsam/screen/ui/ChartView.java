@@ -1,0 +1,201 @@
+package lipsam.screen.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import lipsam.chart.Chart;
+import lipsam.chart.Placement;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A chart with what every plot offers: a readout, dragging, zooming, a cursor, enlarging and export. */
+public final class ChartView extends StackPane {
+    private final Session session;
+    private final ObjectProperty<Optional<Chart>> chart = new SimpleObjectProperty<>(Optional.empty());
+    private final DoubleProperty cursor = new SimpleDoubleProperty(Double.NaN);
+    private final PictureView picture;
+    private final Region cursorLine = Widgets.styled(new Region(), "cursor");
+    private @Nullable Drag drag;
+    private @Nullable Wheel wheel;
+    private @Nullable Gesture gesture;
+
+    /** Starts a drag at a point in the units of the axes. */
+    @FunctionalInterface
+    public interface Drag {
+        Gesture start(double x, double y, Placement placement);
+    }
+
+    /** Follows the pointer from the press on. */
+    @FunctionalInterface
+    public interface Gesture {
+        void move(double x, double y);
+    }
+
+    /** Zooms by a factor around a share of the way across. */
+    @FunctionalInterface
+    public interface Wheel {
+        void zoom(double factor, double anchor);
+    }
+
+    public ChartView(Session session, String id) {
+        this.session = session;
+        picture = new PictureView(session.look());
+        setId(id);
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleHelp("Press Enter to enlarge it, or the menu key to export it.");
+        setMinSize(0, 0);
+        getStyleClass().add("chart-view");
+        cursorLine.setManaged(false);
+        cursorLine.setMouseTransparent(true);
+        cursorLine.setVisible(false);
+        Button more = Widgets.styled(
+                Widgets.iconButton(
+                        id + "-menu",
+                        "Plot menu",
+                        Feather.MORE_HORIZONTAL,
+                        "Enlarge, copy or export this plot.",
+                        () -> showMenu(Optional.empty())),
+                Styles.FLAT,
+                "chart-menu");
+        more.setFocusTraversable(false);
+        setAlignment(more, Pos.TOP_RIGHT);
+        getChildren().addAll(picture, cursorLine, more);
+        chart.addListener((property, before, after) -> after.ifPresent(shown -> {
+            picture.setPicture(shown);
+            setAccessibleText("Plot: " + (shown.title().isEmpty() ? "waveform" : shown.title()));
+        }));
+        cursor.addListener((property, before, after) -> placeCursor());
+        listen();
+    }
+
+    /** Draws each value of a model's property, as soon as there is one. */
+    public <T> ChartView showing(ObservableValue<Optional<T>> source, Function<T, Chart> figure) {
+        Widgets.onValue(source, value -> value.ifPresent(present -> chart.set(Optional.of(figure.apply(present)))));
+        return this;
+    }
+
+    public ChartView draggable(Drag newDrag) {
+        drag = newDrag;
+        picture.setCursor(Cursor.CROSSHAIR);
+        return this;
+    }
+
+    public ChartView zoomable(Wheel newWheel) {
+        wheel = newWheel;
+        return this;
+    }
+
+    /** A vertical line at this x, or none while it is NaN. */
+    public ChartView withCursor(ObservableValue<Number> x) {
+        cursor.bind(x);
+        return this;
+    }
+
+    public PictureView picture() {
+        return picture;
+    }
+
+    /** Fills the window with a live twin of this plot, or puts it away if this is that twin. */
+    public void toggleEnlarged() {
+        if (session.enlarged.get().isPresent()) {
+            session.enlarged.set(Optional.empty());
+            return;
+        }
+        ChartView twin = new ChartView(session, "enlarged").withCursor(cursor);
+        twin.chart.bind(chart.map(shown -> shown.map(Chart::alone)));
+        twin.drag = drag;
+        twin.wheel = wheel;
+        twin.sceneProperty().addListener((property, before, scene) -> {
+            if (scene == null) {
+                twin.chart.unbind();
+                requestFocus();
+            }
+        });
+        session.enlarged.set(Optional.of(twin));
+        twin.requestFocus();
+    }
+
+    private void listen() {
+        picture.setOnMousePressed(event -> {
+            requestFocus();
+            Drag handler = drag;
+            gesture = handler == null || event.getButton() != MouseButton.PRIMARY
+                    ? null
+                    : picture.placement()
+                            .filter(at -> at.contains(event.getX(), event.getY()))
+                            .map(at -> handler.start(at.toX(event.getX()), at.toY(event.getY()), at))
+                            .orElse(null);
+            follow(event);
+        });
+        picture.setOnMouseDragged(this::follow);
+        picture.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2 && event.getButton() == MouseButton.PRIMARY && gesture == null) {
+                toggleEnlarged();
+            }
+        });
+        picture.setOnMouseMoved(event -> session.readout.set(picture.placement()
+                .filter(at -> at.contains(event.getX(), event.getY()))
+                .flatMap(at -> chart.get().map(shown -> shown.describe(at.toX(event.getX()), at.toY(event.getY()))))
+                .orElse("")));
+        picture.setOnMouseExited(event -> session.readout.set(""));
+        picture.setOnScroll(event -> picture.placement().ifPresent(at -> {
+            if (wheel != null) {
+                wheel.zoom(Math.pow(2, -event.getDeltaY() / 100), at.x().share(at.toX(event.getX())));
+            }
+        }));
+        setOnContextMenuRequested(event -> showMenu(Optional.of(new Point2D(event.getScreenX(), event.getScreenY()))));
+        setOnKeyPressed(this::press);
+    }
+
+    private void press(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER) {
+            toggleEnlarged();
+        } else if (event.getCode() == KeyCode.C && event.isShortcutDown()) {
+            chart.get().ifPresent(shown -> ChartMenu.copy(session, shown));
+        } else if (wheel != null && !event.getText().isEmpty() && "+=-".contains(event.getText())) {
+            wheel.zoom(event.getText().equals("-") ? 1.5 : 1 / 1.5, 0.5);
+        }
+    }
+
+    private void follow(MouseEvent event) {
+        Gesture current = gesture;
+        if (current != null) {
+            picture.placement().ifPresent(at -> current.move(at.toX(event.getX()), at.toY(event.getY())));
+        }
+    }
+
+    private void showMenu(Optional<Point2D> place) {
+        Point2D at = place.orElseGet(() -> localToScreen(Math.max(0, getWidth() - 180), 28));
+        chart.get()
+                .ifPresent(shown -> ChartMenu.of(session, shown, this::toggleEnlarged)
+                        .show(getScene().getWindow(), at.getX(), at.getY()));
+    }
+
+    private void placeCursor() {
+        Optional<Placement> at =
+                picture.placement().filter(found -> found.contains(found.across(cursor.get()), found.top()));
+        cursorLine.setVisible(at.isPresent());
+        at.ifPresent(found -> cursorLine.resizeRelocate(
+                picture.getLayoutX() + found.across(cursor.get()),
+                picture.getLayoutY() + found.top(),
+                2,
+                found.height()));
+    }
+}

@@ -1,0 +1,99 @@
+package lipsam.screen.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import lipsam.chart.Equation;
+import lipsam.screen.ScreenId;
+import lipsam.screen.Verdict;
+import lipsam.setting.Parameter;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What every screen has: controls on the left, and over the plots its question, the formula in force and a verdict. */
+public final class ScreenFrame extends BorderPane {
+    public ScreenFrame(
+            Session session,
+            ScreenId screen,
+            List<Parameter<?>> parameters,
+            ObservableValue<String> latex,
+            ObservableValue<Verdict> verdict,
+            List<Node> controls,
+            Node... content) {
+        Button reset = Widgets.styled(
+                Widgets.button(
+                        screen.id() + "-defaults",
+                        "Restore defaults",
+                        Feather.ROTATE_CCW,
+                        "Sets this screen's controls back. Undo brings your values back.",
+                        () -> session.settings.replace(session.settings.get().withFrom(session.opening, parameters))),
+                Styles.FLAT,
+                Styles.SMALL);
+        VBox column = Widgets.styled(new VBox(), "controls");
+        column.getChildren().addAll(controls);
+        column.getChildren().add(reset);
+        ScrollPane scroll = Widgets.styled(new ScrollPane(column), "control-panel");
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        ScrollTo.followFocus(scroll);
+        setLeft(Widgets.shownWhile(scroll, session.controlsShown));
+
+        VBox stage = Widgets.styled(new VBox(heading(session, screen, latex), verdict(screen, verdict)), "stage");
+        stage.getChildren().addAll(content);
+        stage.setMinSize(0, 0);
+        setCenter(stage);
+        setMinSize(0, 0);
+    }
+
+    private static Node heading(Session session, ScreenId screen, ObservableValue<String> latex) {
+        Label question = Widgets.styled(new Label(screen.question()), "question");
+        question.setMinWidth(USE_PREF_SIZE);
+        PictureView formula = Widgets.styled(Widgets.stretched(new PictureView(session.look())), "formula");
+        formula.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        Widgets.onValue(latex, text -> {
+            formula.setPicture(new Equation(text));
+            formula.setAccessibleText("Formula: " + text);
+        });
+        HBox heading = Widgets.styled(Widgets.row(question, formula), "heading");
+        // Where both do not fit, the formula matters more. Its source's length is a fair guess at its width.
+        Widgets.shownWhile(
+                question,
+                Bindings.createBooleanBinding(
+                        () -> heading.getWidth() / session.look().get().scale()
+                                > 9.2 * screen.question().length()
+                                        + 3.3 * latex.getValue().length(),
+                        heading.widthProperty(),
+                        session.look(),
+                        latex));
+        return heading;
+    }
+
+    private static Node verdict(ScreenId screen, ObservableValue<Verdict> verdict) {
+        Label badge = Widgets.styled(new Label(), "badge");
+        badge.setMinWidth(USE_PREF_SIZE);
+        Label text =
+                Widgets.withId(Widgets.described(Widgets.stretched(new Label()), "", ""), screen.id() + "-verdict");
+        text.setWrapText(true);
+        text.accessibleTextProperty().bind(text.textProperty());
+        text.getTooltip().textProperty().bind(text.textProperty());
+        Widgets.onValue(verdict, now -> {
+            badge.setText(now.badge());
+            text.setText(now.text());
+            for (Verdict.Tone tone : Verdict.Tone.values()) {
+                badge.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass(tone.name().toLowerCase(Locale.ROOT)), tone == now.tone());
+            }
+        });
+        return Widgets.styled(Widgets.row(Widgets.withId(badge, screen.id() + "-badge"), text), "verdict");
+    }
+}
