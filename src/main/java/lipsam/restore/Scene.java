@@ -17,7 +17,6 @@ import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Level;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
-import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
@@ -114,7 +113,7 @@ public record Scene(
             reference =
                     Optional.of(Reference.exact(input.audio(), damage.observed().frames()));
         } else {
-            warnOfClipping(kind, input, settings, remarks);
+
             damage = find(kind, input, settings, remarks);
             reference = reference(input, damage, settings, remarks);
         }
@@ -127,29 +126,9 @@ public record Scene(
             throw input.source()
                     .refusal(String.valueOf(Level.silence(input.audio()).getMessage()));
         }
-        return kind.find(input, settings, remarks);
-    }
-
-    /** Resampling rounds off the flat tops, so a file of another rate is looked at as it is stored. */
-    private static void warnOfClipping(DamageKind kind, Excerpt input, Settings settings, Remarks remarks) {
-        if (kind.fit() == Conditions.Fit.EXACT) {
-            return;
-        }
-        Audio stored = input.audio();
-        if (input.storedRate() != stored.rate()) {
-            if (input.whole().seconds() * input.storedRate() * input.storedChannels() >= Audio.MOST_SAMPLES
-                    || !input.source().canBeReadAgain()) {
-                return;
-            }
-            Audio all = AudioFile.read(input.source()).audio();
-            int start = Math.min(all.frames() - 1, all.framesIn(input.startTime()));
-            stored = all.channel(Math.min(all.channelCount(), settings.whole(SceneSettings.CHANNEL)) - 1)
-                    .excerpt(start, Math.min(all.frames(), start + all.framesIn(stored.seconds())));
-        }
-        ClippingDamage.CLIPPING
-                .notice(stored)
-                .ifPresent(found -> remarks.warn("The recording is clipped, which limits the result: " + found
-                        + " Repair the clipping first (declip)."));
+        Excerpt examined = kind.fit() == Conditions.Fit.EXACT ? input : ClippedInput.examine(input, settings, remarks);
+        Damage damage = kind.find(examined, settings, remarks);
+        return examined.equals(input) ? damage : damage.heardAs(input.audio());
     }
 
     private static Optional<Reference> reference(Excerpt input, Damage damage, Settings settings, Remarks remarks) {

@@ -90,8 +90,8 @@ class RealRecordingsTest {
                 Audio.mono(rate, Signals.map(loud, sample -> Math.max(-level, Math.min(level, sample)))),
                 1);
         JsonNode result = restore(folder.resolve("clipped.wav"), ROOM, CLEAN);
-        assertThat(result.get("warnings").toString()).contains("2 % of the samples are clipped");
-        assertThat(gain(result)).isGreaterThan(8);
+        assertThat(result.get("warnings").toString()).contains("2 % of the samples are clipped", "restored first");
+        assertThat(gain(result)).isGreaterThan(12);
     }
 
     @Test

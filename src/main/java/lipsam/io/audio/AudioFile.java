@@ -21,6 +21,11 @@ public record AudioFile(Source source, Audio audio, AudioFormat format, List<Str
         return new AudioFile(source, collector.audio(), collector.format(), collector.warnings());
     }
 
+    /** Whether {@link #read} takes a file of this format and about this length. */
+    public static boolean fits(int rate, int channels, double frames) {
+        return rate <= HIGHEST_RATE && frames * channels <= Audio.MOST_SAMPLES;
+    }
+
     public AudioFile requireSound(Role role) {
         if (audio.peak() == 0) {
             throw role.refuseSilence(source, "Choose another file.");

@@ -22,6 +22,11 @@ public record Damage(
         Map<String, Number> facts,
         Details details) {
 
+    /** For pieces that were made from a repaired copy: listening and scoring should still start from the recording. */
+    public Damage heardAs(Audio recording) {
+        return new Damage(recording, conditions, pieces, summary, facts, details);
+    }
+
     /** What only some kinds of damage have. */
     public interface Details {
         /** The samples of a channel that were damaged, where the others are known to be good. */

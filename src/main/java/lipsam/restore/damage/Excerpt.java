@@ -20,6 +20,11 @@ public record Excerpt(Source source, Audio whole, Span span, int storedRate, int
         return new Excerpt(source, changed, span, storedRate, storedChannels);
     }
 
+    /** All of some other sound that stands for this excerpt. */
+    public Excerpt of(Audio other) {
+        return new Excerpt(source, other, new Span(0, other.frames()), storedRate, storedChannels);
+    }
+
     /** When the excerpt starts in the file, in seconds. */
     public double startTime() {
         return span.start() / (double) whole.rate();
