@@ -46,7 +46,7 @@ record RoomFindings(RoomChannel channel) implements Damage.Details {
         RoomChannel.Examination found = channel.examination().get();
         double suited = gamma / 2 * Signals.LEVEL * Signals.LEVEL;
         String remedy = " Let the noise be estimated (--noise-db auto).";
-        if (ridgeError(found.least(), found.least().noiseCurve(), gamma)
+        if (ridgeError(found.least(), found.least().certain().noiseCurve(), gamma)
                 > WORST_ERROR_RATIO * ridgeError(found.least(), frequency -> suited, gamma)) {
             return Optional.of("The recording holds far more noise than this run assumes, and undoing the room will "
                     + "amplify it. The result may be worse than the input." + remedy);
