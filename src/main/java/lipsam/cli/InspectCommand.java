@@ -58,7 +58,7 @@ final class InspectCommand implements Runnable {
         if (!hasRate) {
             warnings.add(file + ": it states no sample rate. To use it as a room, give one, as in --rir-rate 48000.");
         }
-        warnings.forEach(warning -> report.note("Warning: " + warning));
+        warnings.forEach(report::warn);
         report.put("type", "audio")
                 .put("encoding", format.encoding())
                 .put("rate", hasRate ? format.rate() : null)
@@ -79,7 +79,9 @@ final class InspectCommand implements Runnable {
             Denoiser denoiser = Choices.naming(file.toString(), () -> new Denoiser(found, 1));
             report.put("bound", denoiser.bound().map(Certificate::upper).orElse(null))
                     .put("residual_lipschitz", denoiser.residualConstant())
-                    .put("proven", denoiser.isProven());
+                    .put("proven", denoiser.isProven())
+                    .put("warnings", denoiser.warnings());
+            denoiser.warnings().forEach(report::warn);
         }
     }
 }

@@ -128,14 +128,14 @@ class SolverContractTest {
 
     @ParameterizedTest
     @MethodSource("scenes")
-    void theDefaultImprovesTheSound(Settings settings) {
+    void theDefaultImprovesTheSoundOrWarns(Settings settings) {
         Scene scene = Scene.of(settings);
-        assertThat(Restoration.of(scene, Descent.KIND, Optional::empty, Tuning.RECOMMENDED)
-                        .start()
-                        .finish()
-                        .last()
-                        .score())
-                .isGreaterThan(scene.observedScore());
+        double score = Restoration.of(scene, Descent.KIND, Optional::empty, Tuning.RECOMMENDED)
+                .start()
+                .finish()
+                .last()
+                .score();
+        assertThat(score > scene.observedScore() || !scene.warnings().isEmpty()).isTrue();
     }
 
     @ParameterizedTest

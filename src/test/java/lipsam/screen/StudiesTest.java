@@ -84,19 +84,21 @@ class StudiesTest {
     @Test
     void scrubbingKeepsAFewIteratesFromTheFirstToTheLast() {
         Settings settings = Settings.INITIAL
-                .with(SceneSettings.LENGTH, 3.0)
+                .with(SceneSettings.SPEECH, SceneSettings.SPEECH.offered("russian-nickolay"))
+                .with(SceneSettings.LENGTH, 6.0)
+                .with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("soft-threshold-10db"))
                 .with(RestoreSettings.AUTOMATIC, false)
-                .with(Tuning.ITERATIONS, 400.0)
+                .with(Tuning.ITERATIONS, 300.0)
                 .with(RoomSettings.BOUNDARY, Boundary.CIRCULAR)
                 .with(RestoreSettings.SOLVER, Admm.KIND);
         RunRecord run = RunRecorder.record(settings);
         assertThat(run.kept())
-                .hasSizeBetween(250, 350)
+                .hasSizeBetween(150, 200)
                 .extracting(Iterate::iteration)
                 .isSorted()
                 .startsWith(0, 1)
                 .endsWith(run.last().iteration());
-        assertThat(run.trace()).hasSize(401);
+        assertThat(run.trace()).hasSize(301);
     }
 
     @Test

@@ -31,8 +31,7 @@ public enum NoiseDamage implements DamageKind {
     private static final double HEARD_SECONDS = 0.3;
     /** Quieter noise than this is not heard, and is left alone: −60 dB. */
     private static final double INAUDIBLE = 1e-6;
-    /** A floor louder than this may well be the sound itself: −7 dB. */
-    private static final double SUSPICIOUS = 0.2;
+
     /** Opening a file mentions noise above this: −25 dB. */
     private static final double NOTICEABLE = 3e-3;
 
@@ -82,7 +81,7 @@ public enum NoiseDamage implements DamageKind {
     @Override
     public Optional<String> notice(Audio audio) {
         return NoiseFloor.of(audio, audio.loudestChannel())
-                .filter(floor -> floor.share() > NOTICEABLE && floor.share() < SUSPICIOUS)
+                .filter(floor -> floor.share() > NOTICEABLE && floor.heardAlone())
                 .map(NoiseDamage::summary);
     }
 
@@ -152,9 +151,9 @@ public enum NoiseDamage implements DamageKind {
     }
 
     private static void warn(NoiseFloor floor, boolean estimates, double statedRatio, Remarks remarks) {
-        if (estimates && floor.share() > SUSPICIOUS) {
-            remarks.warn("The sound has no quiet moments in which its noise can be heard alone. If what was taken for "
-                    + "noise is wanted sound, the result is worse than the input.");
+        if (estimates && !floor.heardAlone() && floor.share() > INAUDIBLE) {
+            remarks.warn(
+                    "The noise cannot be heard alone: the sound has no pause, or tones go on in its pauses, as in music or hum. Some wanted sound may be removed with the noise, and the tones stay.");
         } else if (!estimates && statedRatio > 10 * floor.share()) {
             remarks.warn("The recording holds far less noise than this run assumes, so wanted sound will be removed. "
                     + "Let the noise be estimated.");

@@ -17,8 +17,9 @@ import lipsam.signal.Stft;
  *
  * @param recording the mean power per bin, scaled so that white noise of variance σ² is σ² in every bin
  * @param noise on the same scale
+ * @param heardAlone whether the quietest moments seem to hold nothing but noise
  */
-record NoiseFloor(double[] recording, double[] noise) {
+record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
     private static final double QUIET_SHARE = 0.12;
     private static final int PASSES = 3;
     /** A long recording is sampled at this many frames, evenly spread. */
@@ -31,6 +32,13 @@ record NoiseFloor(double[] recording, double[] noise) {
     private static final double MEDIAN_FACTOR = 2;
     /** The weakest bin is taken to be at most this far below the strongest: 60 dB. */
     private static final double RANGE = 1e-6;
+
+    /** A shorter sound is unlikely to have a pause. */
+    private static final double SHORTEST_SECONDS = 1;
+    /** Noise alone has a smooth spectrum, so it loses next to nothing when its tones are taken out. */
+    private static final double LEAST_TONELESS_SHARE = 0.9;
+    /** Moments that are less than 3 dB below the mean are no pauses. */
+    private static final double LOUDEST_SHARE = 0.5;
 
     /** Empty if the channel has too few frames with sound in them. */
     static Optional<NoiseFloor> of(Audio audio, int channel) {
@@ -51,7 +59,11 @@ record NoiseFloor(double[] recording, double[] noise) {
                     .map(Map.Entry::getKey)
                     .toList());
         }
-        return Optional.of(new NoiseFloor(mean, smoothed(noise)));
+        double[] toneless = withoutTones(noise);
+        boolean heardAlone = audio.seconds() >= SHORTEST_SECONDS
+                && Signals.mean(toneless) >= LEAST_TONELESS_SHARE * Signals.mean(noise)
+                && Signals.mean(noise) <= LOUDEST_SHARE * Signals.mean(mean);
+        return Optional.of(new NoiseFloor(mean, smoothed(toneless), heardAlone));
     }
 
     /** All of the noise, over all of the recording. */
@@ -107,7 +119,7 @@ record NoiseFloor(double[] recording, double[] noise) {
         return mean;
     }
 
-    private static double[] smoothed(double[] noise) {
+    private static double[] withoutTones(double[] noise) {
         int last = noise.length - 1;
         double[] held = new double[noise.length];
         Arrays.setAll(held, bin -> {
@@ -116,8 +128,13 @@ record NoiseFloor(double[] recording, double[] noise) {
                     noise[bin],
                     MEDIAN_FACTOR * Signals.quantile(Arrays.copyOfRange(noise, bin - reach, bin + reach + 1), 0.5));
         });
+        return held;
+    }
+
+    private static double[] smoothed(double[] held) {
+        int last = held.length - 1;
         double least = RANGE * Signals.peak(held) + Double.MIN_NORMAL;
-        double[] smoothed = new double[noise.length];
+        double[] smoothed = new double[held.length];
         Arrays.setAll(
                 smoothed,
                 bin -> Math.max(
