@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FillCommand.class,
             DenoiseCommand.class,
             SimulateCommand.class,
+            SweepCommand.class,
             RoomCommand.class,
             InspectCommand.class,
             TrainCommand.class,

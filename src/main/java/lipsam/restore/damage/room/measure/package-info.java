@@ -1,0 +1,5 @@
+/** Measuring a room's impulse response with a sweep. */
+@NullMarked
+package lipsam.restore.damage.room.measure;
+
+import org.jspecify.annotations.NullMarked;
