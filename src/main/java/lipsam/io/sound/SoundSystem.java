@@ -1,13 +1,29 @@
 package lipsam.io.sound;
 
+import java.util.List;
 import lipsam.core.InputException;
 
 /** The computer's sound devices, or a stand-in for them. */
 public interface SoundSystem {
     static SoundSystem ofComputer() {
-        return SoundCard::new;
+        return new SoundSystem() {
+            @Override
+            public Speaker speaker(int rate, int channels) {
+                return new SoundCard(rate, channels);
+            }
+
+            @Override
+            public List<Microphone> microphones() {
+                return SoundCardInput.all();
+            }
+        };
     }
 
     /** Opens a speaker, or throws an {@link InputException} that says why there is none. */
     Speaker speaker(int rate, int channels);
+
+    /** The system's default comes first. Listing them records nothing, but may be slow. */
+    default List<Microphone> microphones() {
+        return List.of();
+    }
 }

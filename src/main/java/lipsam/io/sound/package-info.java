@@ -1,4 +1,4 @@
-/** Listening to several versions of one signal. */
+/** Listening to several versions of one signal, and recording. */
 @NullMarked
 package lipsam.io.sound;
 

@@ -1,11 +1,14 @@
 package lipsam.screen.restore.ui;
 
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -13,11 +16,15 @@ import lipsam.prior.ModelKind;
 import lipsam.restore.Damages;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.room.RoomDamage;
+import lipsam.restore.damage.room.RoomSettings;
+import lipsam.restore.damage.room.measure.Measurement;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestoreSettings;
+import lipsam.screen.take.ui.Studio;
 import lipsam.screen.ui.Fields;
 import lipsam.screen.ui.Fold;
 import lipsam.screen.ui.Session;
@@ -25,6 +32,7 @@ import lipsam.screen.ui.SettingsStore;
 import lipsam.screen.ui.Widgets;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Parameter;
+import lipsam.setting.Pick;
 import lipsam.setting.PickParameter;
 import lipsam.setting.Settings;
 
@@ -36,6 +44,8 @@ final class RestoreControls {
     private final RestoreModel model;
     private final RestoreInputs inputs;
     private final Node strip;
+    private final Studio studio;
+    private final Path takes;
 
     /** @param strip the whole input, on which the excerpt is chosen */
     RestoreControls(Session session, RestoreModel model, RestoreInputs inputs, Node strip) {
@@ -45,6 +55,8 @@ final class RestoreControls {
         this.strip = strip;
         settings = session.settings;
         fields = new Fields(session);
+        studio = new Studio(session, inputs::pickAudio, inputs::openTrial);
+        takes = session.takes.toAbsolutePath().normalize();
     }
 
     List<Node> sections() {
@@ -89,8 +101,25 @@ final class RestoreControls {
                 strip,
                 channel);
         damageControls(false).forEach(section.getChildren()::add);
-        section.getChildren().addAll(fields.when(SceneSettings::isRecording, control(SceneSettings.REFERENCE)), notes);
+        Label scope = Widgets.withId(Widgets.paragraph(Measurement.SCOPE, "note"), "restore-scope");
+        section.getChildren()
+                .addAll(
+                        fields.when(SceneSettings::isRecording, control(SceneSettings.REFERENCE)),
+                        fields.when(this::removesMeasuredRoom, scope),
+                        notes);
+        // On the title's line, since the panel has no height to spare.
+        Button trial = Widgets.styled(studio.trialButton(), Styles.FLAT, Styles.ACCENT, Styles.SMALL);
+        trial.setStyle("-fx-padding: 0");
+        Node title = section.getChildren().remove(0);
+        section.getChildren().add(0, Widgets.row(title, Widgets.spacer(), trial));
         return section;
+    }
+
+    private boolean removesMeasuredRoom(Settings now) {
+        return SceneSettings.isRecording(now)
+                && now.get(Damages.KIND) == RoomDamage.ROOM
+                && now.get(RoomSettings.ROOM) instanceof Pick.Own own
+                && own.path().startsWith(takes);
     }
 
     /** One control for each parameter, even where several kinds of damage use it. */
@@ -109,8 +138,16 @@ final class RestoreControls {
 
     private Region control(Parameter<?> parameter) {
         return parameter instanceof PickParameter file
-                ? fields.pick(file, pick -> inputs.pickAudio(file, pick))
+                ? recordable(file)
                 : fields.of(parameter);
+    }
+
+    private Region recordable(PickParameter file) {
+        Region field = Widgets.stretched(fields.pick(file, pick -> inputs.pickAudio(file, pick)));
+        Button record = Widgets.styled(studio.recordButton(file), Styles.FLAT);
+        // Narrow, so that the name beside it stays legible.
+        record.setStyle("-fx-padding: 0.42em 0");
+        return Widgets.row(field, record);
     }
 
     private Node method() {

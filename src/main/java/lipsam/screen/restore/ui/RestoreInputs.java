@@ -12,6 +12,8 @@ import lipsam.io.audio.MissingRateException;
 import lipsam.io.model.ModelFile;
 import lipsam.prior.Model;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.room.Boundary;
+import lipsam.restore.damage.room.RoomDamage;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
@@ -19,6 +21,7 @@ import lipsam.screen.restore.Findings;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RestoreStudy;
+import lipsam.screen.take.Takes;
 import lipsam.screen.ui.LatestWork;
 import lipsam.screen.ui.Session;
 import lipsam.screen.ui.SettingsStore;
@@ -82,6 +85,23 @@ final class RestoreInputs {
         }
     }
 
+    /** Restores the speech of a trial with the room from the same take, by the default method. */
+    void openTrial(Takes.Trial trial) {
+        settings.change(now -> {
+            Settings repairing = RestoreEdits.withDamage(
+                    RestoreEdits.withInput(now, SceneSettings.Input.RECORDING)
+                            .with(RoomSettings.BOUNDARY, Boundary.OPEN)
+                            .with(RoomSettings.NATIVE_RATE, false),
+                    RoomDamage.ROOM);
+            return withResponse(
+                            RestoreEdits.withAudio(repairing, trial.recording()),
+                            new Pick.Own(trial.room().file()),
+                            OptionalInt.empty())
+                    .with(SceneSettings.REFERENCE, new Pick.Own(trial.reference()));
+        });
+        session.notice.set(String.join(" ", trial.warnings()));
+    }
+
     /** A file of numbers may state no rate. The user is then asked for it. */
     private void pickResponse(Pick.Own file, OptionalInt rate) {
         read(
@@ -96,9 +116,13 @@ final class RestoreInputs {
                         session.refuse(fault);
                     }
                 },
-                clip -> settings.change(now -> now.with(RoomSettings.ROOM, file)
-                        .with(RoomSettings.CHANNEL, 0.0)
-                        .with(RoomSettings.RATE, (double) rate.orElse(0))));
+                clip -> settings.change(now -> withResponse(now, file, rate)));
+    }
+
+    private static Settings withResponse(Settings settings, Pick.Own file, OptionalInt rate) {
+        return settings.with(RoomSettings.ROOM, file)
+                .with(RoomSettings.CHANNEL, 0.0)
+                .with(RoomSettings.RATE, (double) rate.orElse(0));
     }
 
     private <T> void read(Path file, Supplier<T> reading, Consumer<InputException> onRefusal, Consumer<T> onRead) {

@@ -1,0 +1,121 @@
+package lipsam.io.sound;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import lipsam.core.Cancellation;
+import lipsam.core.InputException;
+import lipsam.core.Threads;
+import lipsam.signal.Audio;
+import lipsam.signal.Span;
+
+/** Makes one take on the calling thread. Interrupting that thread abandons the take. */
+public final class Recorder {
+    /** Wireless loudspeakers play up to a second or so late. */
+    private static final double LATENCY_SECONDS = 1.5;
+
+    private static final int BLOCKS_PER_SECOND = 20;
+    private static final float FULL_SCALE = 32_768;
+
+    private final Microphone microphone;
+    private final Consumer<Level> meter;
+    private volatile boolean finished;
+
+    /**
+     * What a level meter shows.
+     *
+     * @param done the share of the take that has been recorded
+     * @param peak of the last block, where full scale is 1
+     * @param clipped whether any sample so far has reached full scale
+     */
+    public record Level(double done, double peak, boolean clipped) {
+        public static final Level NONE = new Level(0, 0, false);
+    }
+
+    public Recorder(Microphone microphone, Consumer<Level> meter) {
+        this.microphone = microphone;
+        this.meter = meter;
+    }
+
+    /** Ends the take early, and keeps it. May be called from any thread. */
+    public void finish() {
+        finished = true;
+    }
+
+    /** Mono: of a device that records only in stereo, the louder channel. */
+    public Audio take(double mostSeconds) {
+        try (Microphone.Stream stream = microphone.open()) {
+            return read(stream, mostSeconds);
+        }
+    }
+
+    /** Plays a mono sound at its own level, and records until it has been heard. */
+    public Audio takeOf(Audio sound, SoundSystem system) {
+        try (Speaker speaker = system.speaker(sound.rate(), 1);
+                Microphone.Stream stream = microphone.open()) {
+            FutureTask<Boolean> playing = new FutureTask<>(() -> play(sound, speaker), true);
+            Threads.named("lipsam-play").newThread(playing).start();
+            try {
+                Audio take = read(stream, sound.seconds() + LATENCY_SECONDS);
+                if (!finished) {
+                    playing.get();
+                }
+                return take;
+            } catch (ExecutionException fault) {
+                throw new InputException("The loudspeaker stopped playing. Check it, and try again.", fault);
+            } catch (InterruptedException cancelled) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            } finally {
+                playing.cancel(true);
+            }
+        }
+    }
+
+    private static void play(Audio sound, Speaker speaker) {
+        for (Span block : new Span(0, sound.frames()).split(sound.rate() / BLOCKS_PER_SECOND)) {
+            Cancellation.check();
+            ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * block.length()).order(ByteOrder.LITTLE_ENDIAN);
+            for (double sample : sound.read(0, block.start(), block.end())) {
+                bytes.putShort((short) Math.round(Short.MAX_VALUE * sample));
+            }
+            speaker.write(bytes.array(), bytes.position());
+        }
+        speaker.drain();
+    }
+
+    private Audio read(Microphone.Stream stream, double mostSeconds) {
+        int most = (int) (mostSeconds * stream.rate());
+        float[][] channels = new float[stream.channels()][most];
+        byte[] block = new byte[Short.BYTES * channels.length * (stream.rate() / BLOCKS_PER_SECOND)];
+        boolean clipped = false;
+        int frames = 0;
+        do {
+            Cancellation.check();
+            ByteBuffer bytes = ByteBuffer.wrap(block, 0, stream.read(block)).order(ByteOrder.LITTLE_ENDIAN);
+            if (!bytes.hasRemaining()) {
+                throw new InputException(microphone.name() + " stopped recording. Plug it in, and try again.");
+            }
+            int peak = 0;
+            for (; bytes.hasRemaining() && frames < most; frames++) {
+                for (float[] channel : channels) {
+                    short sample = bytes.getShort();
+                    channel[frames] = sample / FULL_SCALE;
+                    peak = Math.max(peak, Math.abs(sample));
+                }
+            }
+            clipped |= peak >= Short.MAX_VALUE;
+            meter.accept(new Level(frames / (double) most, peak / FULL_SCALE, clipped));
+        } while (frames < most && !finished);
+        Audio take = new Audio(stream.rate(), channels).excerpt(0, frames);
+        // Where permission is denied, macOS and Windows may deliver zeros instead of an error.
+        if (take.peak() == 0) {
+            throw new InputException(microphone.name() + " recorded only silence. It may be muted, or the workbench"
+                    + " may lack permission: look under Microphone in the system's privacy settings.");
+        }
+        return take.channel(take.loudestChannel());
+    }
+}
