@@ -101,7 +101,7 @@ final class RestoreControls {
                 strip,
                 channel);
         damageControls(false).forEach(section.getChildren()::add);
-        Label scope = Widgets.withId(Widgets.paragraph(Measurement.SCOPE, "note"), "restore-scope");
+        Node scope = Widgets.withId(new VBox(Widgets.paragraph(Measurement.SCOPE, "note")), "restore-scope");
         section.getChildren()
                 .addAll(
                         fields.when(SceneSettings::isRecording, control(SceneSettings.REFERENCE)),

@@ -87,7 +87,7 @@ final class RestoreInputs {
 
     /** Restores the speech of a trial with the room from the same take, by the default method. */
     void openTrial(Takes.Trial trial) {
-        settings.change(now -> {
+        session.showAndRun(ScreenId.RESTORE, now -> {
             Settings repairing = RestoreEdits.withDamage(
                     RestoreEdits.withInput(now, SceneSettings.Input.RECORDING)
                             .with(RoomSettings.BOUNDARY, Boundary.OPEN)

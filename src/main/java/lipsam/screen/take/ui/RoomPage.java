@@ -30,6 +30,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Measures a room, with this computer's devices or from another recorder's file, and shows its response and decay. */
 final class RoomPage {
+    /** A high voice, since small loudspeakers play no bass. */
+    private static final Samples.Sample VOICE = Samples.SPEECH.get(2);
+
     private final Session session;
     private final Desk desk;
     private final Consumer<Takes.Trial> onTrial;
@@ -115,7 +118,7 @@ final class RoomPage {
 
     private Runnable tryRoom(Recorder recorder) {
         RoomTrial trial =
-                new RoomTrial(AudioFile.read(Samples.SPEECH.get(0).source()).audio());
+                new RoomTrial(AudioFile.read(VOICE.source()).audio());
         Takes.Trial result = desk.takes.split(trial, recorder.takeOf(trial.played(), session.sound));
         Runnable show = showing(result.room());
         return () -> {

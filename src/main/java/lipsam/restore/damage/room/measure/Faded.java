@@ -16,8 +16,13 @@ record Faded(double[] taps, double[] speechBand, double snrDb) {
     private static final double LOWEST_SPEECH_HERTZ = 125;
     private static final double HIGHEST_SPEECH_HERTZ = 4000;
     private static final double FADE_SECONDS = 0.02;
-    /** Even without noise, a tail ends where a second of it holds this share of the energy: −70 dB. */
-    private static final double SILENT_SHARE = 1e-7;
+    /**
+     * Even above the noise, a tail ends where a second of it holds this share of its octave's energy. That loses about
+     * −45 dB of the room, and drops the faint late chirps into which a digital limiter's harmonics alias.
+     */
+    private static final double FAINT_SHARE = 1e-4;
+    /** The same for an octave that holds next to nothing, as a share of the whole response. */
+    private static final double SILENT_SHARE = 1e-6;
 
     /** @param raw its last fifth is taken for noise */
     static Faded of(double[] raw, int rate) {
@@ -41,7 +46,8 @@ record Faded(double[] taps, double[] speechBand, double snrDb) {
                             padded, cycles -> Ramp.at(1 - Math.abs(Math.max(0, octaveOf(cycles * rate)) - centre))),
                     raw.length);
             double floor = Math.pow(Signals.rms(Arrays.copyOfRange(band, raw.length * 4 / 5, raw.length)), 2);
-            int end = Math.min(raw.length, bestEnd(band, Math.max(floor, silence)) + 2 * fade);
+            double faint = Math.max(silence, FAINT_SHARE * Signals.dot(band, band) / rate);
+            int end = Math.min(raw.length, bestEnd(band, Math.max(floor, faint)) + 2 * fade);
             Arrays.setAll(band, i -> band[i] * Ramp.at((end - i) / (double) fade));
             Signals.addScaled(taps, 1, band);
             length = Math.max(length, end);
