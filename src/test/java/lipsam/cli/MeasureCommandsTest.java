@@ -96,6 +96,17 @@ class MeasureCommandsTest {
     }
 
     @Test
+    void warnsOfATakeOfAnotherSweep() {
+        double[] shorter = new double[5 * Signals.RATE];
+        // From 20 Hz to 4 kHz, at a pace of its own.
+        double growth = shorter.length / Math.log(200);
+        Arrays.setAll(shorter, i -> 0.1 * Math.sin(2 * Math.PI * 20 / Signals.RATE * growth * Math.expm1(i / growth)));
+        double[] take = Signals.scaled(SimulatedTake.of(Audio.mono(Signals.RATE, shorter), 4), 0.5);
+        CommandRun run = measure(SimulatedTake.recorded(Arrays.copyOf(take, 2 * take.length), -40));
+        assertThat(run.err()).containsAnyOf("another sweep", "this very sweep");
+    }
+
+    @Test
     void warnsOfATakeThatIsTooQuietOrClipped() {
         assertWarned(SimulatedTake.recorded(wet, -5), "too quiet against the noise");
         assertWarned(SimulatedTake.recorded(Signals.scaled(wet, 0.005), -40), "too quiet: its peak");

@@ -14,10 +14,10 @@ import lipsam.signal.Signals;
  * @param peak the height of the response
  */
 record Arrival(int frame, double peak) {
-    /** A response's peak is this many times the median size of the second before it. Noise reaches 8, speech 20. */
+    /** A response's peak is this many times the median size of the second before it. Steady noise reaches about 8. */
     private static final double ABOVE_BEFORE = 30;
     /** It is also this many times the RMS of the half second after it. Another sweep gives a long, even smear. */
-    private static final double ABOVE_AFTER = 5;
+    private static final double ABOVE_AFTER = 4;
     /** The direct sound is the first to come within 20 dB of the peak, which may be a reflection. */
     private static final double ONSET_SHARE = 0.1;
 

@@ -15,6 +15,10 @@ public record Decay(double[] levelsDb, double startDb, double rt60) {
     private static final double HIGHEST_DB = -5;
 
     private static final double LOWEST_DB = -35;
+    /** Where that range gives a longer time than this one by a twentieth, its end is taken for a stray sound. */
+    private static final double SAFER_LOWEST_DB = -25;
+
+    private static final double MOST_CURVATURE = 1.05;
     private static final double LEAST_RANGE_DB = 10;
     private static final double ABOVE_NOISE_DB = 3;
 
@@ -26,7 +30,12 @@ public record Decay(double[] levelsDb, double startDb, double rt60) {
             remaining[i] = sum;
         }
         double[] levels = Signals.map(remaining, energy -> Signals.decibels(energy / remaining[0]));
-        double lowest = Math.max(LOWEST_DB, ABOVE_NOISE_DB - snrDb);
+        Decay whole = fitted(levels, rate, Math.max(LOWEST_DB, ABOVE_NOISE_DB - snrDb));
+        Decay safer = fitted(levels, rate, Math.max(SAFER_LOWEST_DB, ABOVE_NOISE_DB - snrDb));
+        return whole.rt60 > MOST_CURVATURE * safer.rt60 ? safer : whole;
+    }
+
+    private static Decay fitted(double[] levels, int rate, double lowest) {
         int[] fitted = IntStream.range(0, levels.length)
                 .filter(i -> levels[i] <= HIGHEST_DB && levels[i] >= lowest)
                 .toArray();

@@ -10,8 +10,9 @@ import lipsam.signal.Signals;
  *
  * @param speechBand the octaves up to 4 kHz alone
  * @param snrDb the estimated energy of the response over that of the noise left in it, in the octaves of speech
+ * @param smeared whether a strong octave of speech comes long after the direct sound, as it does in no room
  */
-record Faded(double[] taps, double[] speechBand, double snrDb) {
+record Faded(double[] taps, double[] speechBand, double snrDb, boolean smeared) {
     private static final double LOWEST_CENTRE_HERTZ = 31.25;
     private static final double LOWEST_SPEECH_HERTZ = 125;
     private static final double HIGHEST_SPEECH_HERTZ = 4000;
@@ -23,6 +24,11 @@ record Faded(double[] taps, double[] speechBand, double snrDb) {
     private static final double FAINT_SHARE = 1e-4;
     /** The same for an octave that holds next to nothing, as a share of the whole response. */
     private static final double SILENT_SHARE = 1e-6;
+
+    /** Even a cathedral delivers a third of each octave's energy in this time. */
+    private static final double EARLY_SECONDS = 0.25;
+
+    private static final double SLIGHT_SHARE = 0.02;
 
     /** @param raw its last fifth is taken for noise */
     static Faded of(double[] raw, int rate) {
@@ -37,6 +43,7 @@ record Faded(double[] taps, double[] speechBand, double snrDb) {
         double sound = 0;
         double noise = 0;
         int length = 0;
+        boolean smeared = false;
         for (int octave = 0; octave <= octaves; octave++) {
             Cancellation.check();
             int centre = octave;
@@ -56,12 +63,15 @@ record Faded(double[] taps, double[] speechBand, double snrDb) {
                 Signals.addScaled(speechBand, 1, band);
             }
             if (hertz >= LOWEST_SPEECH_HERTZ && hertz <= HIGHEST_SPEECH_HERTZ) {
-                sound += Signals.dot(band, band);
+                double energy = Signals.dot(band, band);
+                double early = Signals.dot(band, 0, band, 0, Math.min(end, (int) (EARLY_SECONDS * rate)));
+                smeared |= energy > SLIGHT_SHARE * Signals.dot(raw, raw) && early < SLIGHT_SHARE * energy;
+                sound += energy;
                 noise += floor * end;
             }
         }
         return new Faded(
-                Arrays.copyOf(taps, length), Arrays.copyOf(speechBand, length), Signals.decibels(sound / noise));
+                Arrays.copyOf(taps, length), Arrays.copyOf(speechBand, length), Signals.decibels(sound / noise), smeared);
     }
 
     private static double octaveOf(double hertz) {

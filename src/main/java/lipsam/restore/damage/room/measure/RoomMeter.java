@@ -118,6 +118,9 @@ public final class RoomMeter {
         int end = Math.min(heard.frames(), onset + heard.framesIn(excitation.sweepSeconds()));
         TakeLevel.warning(heard.excerpt(Math.min(Math.max(0, onset), Math.max(0, end - 1)), Math.max(1, end)))
                 .ifPresent(remarks::warn);
+        if (clearest.smeared()) {
+            remarks.warn("The response is smeared, so the take seems to hold another sweep. Choose the file that was played.");
+        }
         checkLength(-onset / (double) take.rate(), tailSeconds, windowSeconds, decay);
         checkNoise(snrDb);
         return new Measurement(
@@ -208,7 +211,7 @@ public final class RoomMeter {
                     tailSeconds));
         } else if (windowSeconds < decay.rt60()) {
             remarks.warn(Numbers.format(
-                    "The room rings for longer than the %.1f s that could be measured, so its last echoes are missing.",
+                    "The response has not died away after the %.1f s that could be measured. Unless the room rings that long, a noise or strong distortion spoiled the take: record again.",
                     windowSeconds));
         }
     }
