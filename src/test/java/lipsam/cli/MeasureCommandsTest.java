@@ -49,7 +49,10 @@ class MeasureCommandsTest {
 
     @Test
     void findsTheRoomInALateDistortedNoisyTake() {
-        JsonNode report = measure(shared.resolve("full.wav"), Fixtures.wav(folder.resolve("take.wav"), SimulatedTake.recorded(wet, -40))).json();
+        JsonNode report = measure(
+                        shared.resolve("full.wav"),
+                        Fixtures.wav(folder.resolve("take.wav"), SimulatedTake.recorded(wet, -40)))
+                .json();
         assertThat(report.get("warnings")).isEmpty();
         assertThat(report.get("rate").asInt()).isEqualTo(Signals.RATE);
         assertThat(report.get("frames").asInt()).isEqualTo(read(room()).frames());
@@ -74,7 +77,9 @@ class MeasureCommandsTest {
         System.arraycopy(wet, 0, later, 7, wet.length - 7);
         Path take = folder.resolve("take.wav");
         float[][] channels = {
-            Signals.narrow(later), Signals.narrow(Signals.scaled(Fixtures.noise(wet.length, 1), 0.1)), Signals.narrow(wet)
+            Signals.narrow(later),
+            Signals.narrow(Signals.scaled(Fixtures.noise(wet.length, 1), 0.1)),
+            Signals.narrow(wet)
         };
         WavWriter.write(take, new Audio(Signals.RATE, channels), 1);
         assertThat(measure(sweep, take).json().get("warnings").toString()).contains("channel 1 and 3 of 3");

@@ -56,7 +56,9 @@ public final class TakeFigures {
                         Arrays.stream(taps)
                                 .mapToDouble(i -> i / (double) room.response().rate())
                                 .toArray(),
-                        Arrays.stream(taps).mapToDouble(i -> decay.levelsDb()[i]).toArray()));
+                        Arrays.stream(taps)
+                                .mapToDouble(i -> decay.levelsDb()[i])
+                                .toArray()));
         return Double.isFinite(decay.rt60())
                 ? curve.with(Mark.segment(
                         Numbers.format("60 dB in %.2f s (estimated)", decay.rt60()),
@@ -90,7 +92,8 @@ public final class TakeFigures {
         double[] x = new double[2 * columns.size()];
         double[] y = new double[x.length];
         for (int i = 0; i < columns.size(); i++) {
-            double[] samples = audio.read(0, columns.get(i).start(), columns.get(i).end());
+            double[] samples =
+                    audio.read(0, columns.get(i).start(), columns.get(i).end());
             Arrays.fill(x, 2 * i, 2 * i + 2, columns.get(i).start() / (double) audio.rate());
             y[2 * i] = Arrays.stream(samples).min().orElse(0);
             y[2 * i + 1] = Arrays.stream(samples).max().orElse(0);

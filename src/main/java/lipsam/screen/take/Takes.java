@@ -28,7 +28,8 @@ public record Takes(Path folder) {
     }
 
     public Take keep(Audio take) {
-        return new Take(write("take", take), take, TakeLevel.warning(take).stream().toList());
+        return new Take(
+                write("take", take), take, TakeLevel.warning(take).stream().toList());
     }
 
     /** The take is kept even if it cannot be measured. */

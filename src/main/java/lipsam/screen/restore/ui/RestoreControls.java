@@ -137,9 +137,7 @@ final class RestoreControls {
     }
 
     private Region control(Parameter<?> parameter) {
-        return parameter instanceof PickParameter file
-                ? recordable(file)
-                : fields.of(parameter);
+        return parameter instanceof PickParameter file ? recordable(file) : fields.of(parameter);
     }
 
     private Region recordable(PickParameter file) {

@@ -74,7 +74,11 @@ final class Desk {
     /** @param top above the microphone's row; {@code bottom} goes under it and the warnings */
     void layOut(String title, Button use, List<Node> top, List<Node> bottom) {
         Button back = Widgets.button(
-                "take-back", "Back", Feather.ARROW_LEFT, "Leaves this page, and stops any recording (Esc).", this::close);
+                "take-back",
+                "Back",
+                Feather.ARROW_LEFT,
+                "Leaves this page, and stops any recording (Esc).",
+                this::close);
         Label warning = Widgets.withId(Widgets.stretched(Widgets.paragraph("", "warnings")), "take-warnings");
         warning.textProperty().bind(warnings);
         warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));

@@ -57,7 +57,8 @@ final class RoomPage {
                 }));
         use.disableProperty().bind(room.isEqualTo(Optional.empty()).or(desk.isBusy()));
         Label summary = Widgets.withId(Widgets.paragraph(""), "take-summary");
-        summary.textProperty().bind(room.map(now -> now.map(TakeFigures::summary).orElse("")));
+        summary.textProperty()
+                .bind(room.map(now -> now.map(TakeFigures::summary).orElse("")));
         desk.layOut(
                 "What does this room do to sound?",
                 use,
@@ -117,8 +118,7 @@ final class RoomPage {
     }
 
     private Runnable tryRoom(Recorder recorder) {
-        RoomTrial trial =
-                new RoomTrial(AudioFile.read(VOICE.source()).audio());
+        RoomTrial trial = new RoomTrial(AudioFile.read(VOICE.source()).audio());
         Takes.Trial result = desk.takes.split(trial, recorder.takeOf(trial.played(), session.sound));
         Runnable show = showing(result.room());
         return () -> {

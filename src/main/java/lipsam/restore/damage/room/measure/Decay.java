@@ -15,10 +15,10 @@ public record Decay(double[] levelsDb, double startDb, double rt60) {
     private static final double HIGHEST_DB = -5;
 
     private static final double LOWEST_DB = -35;
-    /** Where that range gives a longer time than this one by a twentieth, its end is taken for a stray sound. */
+    /** Where that range gives a longer time than this one by a fifth, its end is taken for a stray sound. */
     private static final double SAFER_LOWEST_DB = -25;
 
-    private static final double MOST_CURVATURE = 1.05;
+    private static final double MOST_CURVATURE = 1.2;
     private static final double LEAST_RANGE_DB = 10;
     private static final double ABOVE_NOISE_DB = 3;
 
@@ -42,7 +42,8 @@ public record Decay(double[] levelsDb, double startDb, double rt60) {
         if (HIGHEST_DB - lowest < LEAST_RANGE_DB || fitted.length < 2) {
             return new Decay(levels, Double.NaN, Double.NaN);
         }
-        double[] times = IntStream.of(fitted).mapToDouble(i -> i / (double) rate).toArray();
+        double[] times =
+                IntStream.of(fitted).mapToDouble(i -> i / (double) rate).toArray();
         double[] heights = IntStream.of(fitted).mapToDouble(i -> levels[i]).toArray();
         double[] centred = Signals.withoutMean(times);
         double slope = Signals.dot(centred, heights) / Signals.dot(centred, centred);

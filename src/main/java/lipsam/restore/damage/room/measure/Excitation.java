@@ -29,7 +29,8 @@ record Excitation(Audio audio, Span sweep, Optional<Span> chirp) {
     static Excitation in(Audio file) {
         Audio audio = file.channel(file.loudestChannel());
         List<Span> sounds = sounds(audio);
-        Span longest = sounds.stream().max(Comparator.comparingInt(Span::length)).orElseThrow();
+        Span longest =
+                sounds.stream().max(Comparator.comparingInt(Span::length)).orElseThrow();
         return new Excitation(
                 audio,
                 new Span(onPaperGrid(longest.start(), audio.rate()), longest.end()),

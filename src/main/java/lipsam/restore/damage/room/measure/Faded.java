@@ -71,7 +71,10 @@ record Faded(double[] taps, double[] speechBand, double snrDb, boolean smeared) 
             }
         }
         return new Faded(
-                Arrays.copyOf(taps, length), Arrays.copyOf(speechBand, length), Signals.decibels(sound / noise), smeared);
+                Arrays.copyOf(taps, length),
+                Arrays.copyOf(speechBand, length),
+                Signals.decibels(sound / noise),
+                smeared);
     }
 
     private static double octaveOf(double hertz) {

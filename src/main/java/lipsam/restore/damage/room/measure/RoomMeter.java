@@ -119,7 +119,8 @@ public final class RoomMeter {
         TakeLevel.warning(heard.excerpt(Math.min(Math.max(0, onset), Math.max(0, end - 1)), Math.max(1, end)))
                 .ifPresent(remarks::warn);
         if (clearest.smeared()) {
-            remarks.warn("The response is smeared, so the take seems to hold another sweep. Choose the file that was played.");
+            remarks.warn(
+                    "The response is smeared, so the take seems to hold another sweep. Choose the file that was played.");
         }
         checkLength(-onset / (double) take.rate(), tailSeconds, windowSeconds, decay);
         checkNoise(snrDb);
@@ -171,22 +172,26 @@ public final class RoomMeter {
     private Optional<Clock> clock(Audio take, int start) {
         Optional<Span> recorded = excitation
                 .chirp()
-                .filter(chirp ->
-                        start + take.framesIn(excitation.secondsTo(chirp.end()) + CHIRP_ECHO_SECONDS / 2) <= take.frames());
+                .filter(chirp -> start + take.framesIn(excitation.secondsTo(chirp.end()) + CHIRP_ECHO_SECONDS / 2)
+                        <= take.frames());
         if (recorded.isEmpty()) {
             remarks.note("The take holds no chirp after the sweep, so the recorder's clock was not checked.");
             return Optional.empty();
         }
         Span chirp = recorded.get();
         int channel = take.loudestChannel();
-        double[] heard =
-                take.read(channel, start, start + take.framesIn(excitation.secondsTo(chirp.end()) + CHIRP_ECHO_SECONDS));
+        double[] heard = take.read(
+                channel, start, start + take.framesIn(excitation.secondsTo(chirp.end()) + CHIRP_ECHO_SECONDS));
         Arrays.fill(heard, 0, take.framesIn(excitation.secondsTo(chirp.start())), 0);
         Clock clock = Clock.estimate(
-                deconvolution, chirp, response(take, channel, start, Math.min(pauseSeconds, CHIRP_ECHO_SECONDS)), heard);
+                deconvolution,
+                chirp,
+                response(take, channel, start, Math.min(pauseSeconds, CHIRP_ECHO_SECONDS)),
+                heard);
         if (!clock.isTrusted()) {
-            remarks.warn("The chirp after the sweep does not match the response. Something moved, samples were lost, or"
-                    + " the recorder changed its level. Switch off its automatic gain and noise removal, and record again.");
+            remarks.warn(
+                    "The chirp after the sweep does not match the response. Something moved, samples were lost, or"
+                            + " the recorder changed its level. Switch off its automatic gain and noise removal, and record again.");
         } else if (clock.needsCorrection()) {
             remarks.note(Numbers.format(
                     "The recorder's clock ran an estimated %.1f parts per million %s, which was corrected.",
