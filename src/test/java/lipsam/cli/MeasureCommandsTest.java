@@ -108,7 +108,7 @@ class MeasureCommandsTest {
         Arrays.setAll(shorter, i -> 0.1 * Math.sin(2 * Math.PI * 20 / Signals.RATE * growth * Math.expm1(i / growth)));
         double[] take = Signals.scaled(SimulatedTake.of(Audio.mono(Signals.RATE, shorter), 4), 0.5);
         CommandRun run = measure(SimulatedTake.recorded(Arrays.copyOf(take, 2 * take.length), -40));
-        assertThat(run.err()).containsAnyOf("another sweep", "this very sweep");
+        assertThat(run.err()).contains("another sweep");
     }
 
     @Test
@@ -121,7 +121,8 @@ class MeasureCommandsTest {
     @Test
     void warnsOfATakeThatIsCutShortOrLostSamples() {
         double[] take = SimulatedTake.recorded(wet, -40);
-        assertWarned(Arrays.copyOf(take, Signals.samples(7)), "cut short", "last 2.6 s");
+        // The sweep starts 1.65 s into the take, and reaches 4 kHz 6.2 s later.
+        assertWarned(Arrays.copyOf(take, Signals.samples(7)), "cut short", "last 0.8 s");
         assertWarned(Arrays.copyOfRange(take, Signals.samples(4), take.length), "cut short", "first 2.");
         System.arraycopy(take, Signals.samples(10.1), take, Signals.samples(10), Signals.samples(4));
         assertWarned(take, "samples were lost");

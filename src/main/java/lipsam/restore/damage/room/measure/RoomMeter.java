@@ -190,7 +190,7 @@ public final class RoomMeter {
                 heard);
         if (!clock.isTrusted()) {
             remarks.warn(
-                    "The chirp after the sweep does not match the response. Something moved, samples were lost, or"
+                    "The chirp after the sweep does not match the response. Something moved, samples were lost, another sweep was played, or"
                             + " the recorder changed its level. Switch off its automatic gain and noise removal, and record again.");
         } else if (clock.needsCorrection()) {
             remarks.note(Numbers.format(
