@@ -1,5 +1,7 @@
 package lipsam.app;
 
+import javafx.css.PseudoClass;
+
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
@@ -16,7 +18,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The screens in the paper's order, and the switches for lessons, theme and presenting. */
 final class SideBar {
-    private SideBar() {}
+    /** Below this height in pixels the buttons show their icons alone. */
+private static final double LABELLED_HEIGHT = 520;
+
+private static final PseudoClass LOW = PseudoClass.getPseudoClass("low");
+
+private SideBar() {}
 
     static Node of(Session session, LessonController lessons) {
         VBox bar = Widgets.styled(new VBox(), "side-bar");
@@ -40,7 +47,8 @@ final class SideBar {
         dark.setOnAction(event -> session.settings.set(ViewSettings.DARK, dark.isSelected()));
         session.settings.follow(now -> now.get(ViewSettings.DARK), dark::setSelected);
         bar.getChildren().addAll(gap, learn, present, dark);
-        return bar;
+        bar.heightProperty().addListener((property, before, height) -> bar.pseudoClassStateChanged(LOW, height.doubleValue() < LABELLED_HEIGHT));
+return bar;
     }
 
     private static ToggleButton tab(String id, String text, Ikon icon, String help) {

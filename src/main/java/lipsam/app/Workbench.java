@@ -139,14 +139,12 @@ final class Workbench {
     }
 
     private Parent frame(boolean firstStart) {
-        centre.setMinSize(0, 0);
+        centre.setMinSize(0, 0); centre.setPrefHeight(0);
         VBox.setVgrow(centre, Priority.ALWAYS);
         BorderPane frame = new BorderPane(
-                new VBox(notice(), centre),
-                menus.bar(),
-                lessons.root(),
-                statusBar(firstStart),
-                SideBar.of(session, lessons));
+                new VBox(notice(), centre, lessons.band()), menus.bar(), lessons.panel(),
+Widgets.shownWhile(statusBar(firstStart), session.showsEverything()),
+Widgets.shownWhile(SideBar.of(session, lessons), session.showsEverything()));
         Drops.accept(frame, documents::open);
         // Collapsed rather than hidden, which would switch its shortcuts off.
         menus.bar().managedProperty().bind(session.presenting.not());

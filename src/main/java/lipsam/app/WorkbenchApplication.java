@@ -12,8 +12,7 @@ import lipsam.screen.workspace.Home;
 
 /** Opens the window. */
 public final class WorkbenchApplication extends Application {
-    private static final double WIDTH = 1480;
-    private static final double HEIGHT = 900;
+    
 
     /** Returns when the window has been closed. */
     public static void open(String... files) {
@@ -28,16 +27,15 @@ public final class WorkbenchApplication extends Application {
             fault.printStackTrace();
             Platform.runLater(() -> prompts.unexpected(fault));
         });
-        Workbench workbench = new Workbench(stage, Home.ofUser(), prompts, SoundSystem.ofComputer());
-        Rectangle2D desktop = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(WIDTH, desktop.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, desktop.getHeight()));
-        stage.setMinWidth(Math.min(960, desktop.getWidth()));
-        stage.setMinHeight(Math.min(540, desktop.getHeight()));
-        stage.setMaximized(desktop.getWidth() <= WIDTH);
-        stage.setOnHiding(event -> workbench.close());
-        stage.setOnHidden(event -> Platform.exit());
-        stage.show();
+        Home home = Home.ofUser();
+Workbench workbench = new Workbench(stage, home, prompts, SoundSystem.ofComputer());
+WindowKeeper window = new WindowKeeper(stage, home);
+stage.setOnHiding(event -> {
+workbench.close();
+window.save();
+});
+stage.setOnHidden(event -> Platform.exit());
+window.show();
         getParameters().getRaw().forEach(file -> workbench.documents.open(Path.of(file)));
         WarmUp.interaction();
     }

@@ -96,7 +96,12 @@ public final class Chart implements Figure {
         return using(Option.SHARED_Y_AXIS);
     }
 
-    boolean hasYAxis() {
+    /** The data alone, for a size at which axes could not be read. */
+public Picture thumbnail() {
+return new Thumbnail(this);
+}
+
+boolean hasYAxis() {
         return !options.contains(Option.NO_Y_AXIS) && !options.contains(Option.SHARED_Y_AXIS);
     }
 
@@ -169,11 +174,8 @@ public final class Chart implements Figure {
             }
             return;
         }
-        for (int number = 0; number < marks.size(); number++) {
-            Mark mark = marks.get(number);
-            String series = mark instanceof Mark.Note note
-                    ? note.text()
-                    : mark.name().isEmpty() ? "mark " + (number + 1) : mark.name();
+        for (Mark mark : marks) {
+String series = mark instanceof Mark.Note note ? note.text() : mark.name();
             for (int i = 0; i < mark.x().length; i++) {
                 visitor.accept(series, new double[] {mark.x()[i], mark.y()[i], Double.NaN});
             }

@@ -80,7 +80,9 @@ final class ChartPainter {
         for (Mark mark : marks.stream().map(Mark::drawn).toList()) {
             if (mark instanceof Mark.Area region) {
                 backdrop.addAnnotation(polygon(region, x, y), Layer.BACKGROUND);
-            } else if (mark instanceof Mark.Note note) {
+            } else if (mark instanceof Mark.Dots dots && dots.x().length >= Cloud.FEWEST) {
+backdrop.addAnnotation(new Cloud(dots, x, y, look), Layer.BACKGROUND);
+} else if (mark instanceof Mark.Note note) {
                 plot.addAnnotation(text(
                         note.text(),
                         note.ink().color(look),
@@ -99,7 +101,7 @@ final class ChartPainter {
         figure.draw(graphics, area, info);
         Rectangle2D data = info.getPlotInfo().getDataArea();
         return new Placement(
-                data.getX(), data.getY(), Math.max(1, data.getWidth()), Math.max(1, data.getHeight()), x, y);
+                data.getX(), data.getY(), Math.max(1, data.getWidth()), Math.max(1, data.getHeight()), x, y, look.font().getSize2D());
     }
 
     private XYPlot plot(Scale x, Scale y) {

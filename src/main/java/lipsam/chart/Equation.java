@@ -11,7 +11,12 @@ import org.scilab.forge.jlatexmath.TeXIcon;
 public record Equation(String latex) implements Picture {
     private static final double SIZE = 18;
 
-    @Override
+    /** A part of a formula, marked as with a highlighter. */
+public static String lit(String latex) {
+return "\\bgcolor{#FFD966}{\\textcolor{black}{" + latex + "}}";
+}
+
+@Override
     public Optional<Placement> draw(Graphics2D graphics, Rectangle2D area, Look look) {
         // The library keeps its fonts and macros in unguarded static tables.
         synchronized (Equation.class) {

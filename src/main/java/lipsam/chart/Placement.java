@@ -1,7 +1,11 @@
 package lipsam.chart;
 
-/** Where a chart's axes lie in its drawing, in the drawing's units. */
-public record Placement(double left, double top, double width, double height, Scale x, Scale y) {
+/**
+ * Where a chart's axes lie in its drawing, in the drawing's units.
+ *
+ * @param tickSize the size of the type on them
+ */
+public record Placement(double left, double top, double width, double height, Scale x, Scale y, double tickSize) {
     public boolean contains(double across, double down) {
         return across >= left && across <= left + width && down >= top && down <= top + height;
     }

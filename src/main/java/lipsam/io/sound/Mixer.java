@@ -1,11 +1,12 @@
 package lipsam.io.sound;
 
+import java.util.ArrayList;
+import lipsam.signal.Audio;
+import java.util.stream.IntStream;
+import java.util.List;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.List;
-import java.util.stream.IntStream;
-import lipsam.signal.Audio;
-import lipsam.signal.Signals;
 
 /** Several versions of one sound at matched loudness, with a shared position and a short fade when switching. */
 public final class Mixer {
@@ -16,67 +17,86 @@ public final class Mixer {
     private static final double FADE_SECONDS = 0.01;
     private static final int MOST_CHANNELS = 2;
 
-    private final List<Audio> versions;
-    /** For each version and channel. An offset is not heard, so it must not count as loudness. */
-    private final double[][] offsets;
+    private final List<Track> versions = new ArrayList<>();
+    private final double loudness;
+    private final int rate;
+    private final int frames;
+    private final int channels;
+    private final boolean loops;
 
-    private final double[] gains;
-    private final double[] shares;
-    private volatile int chosen;
+    /** The chosen version and those that are still fading out. Only the playing thread uses it. */
+    private final List<Track> sounding = new ArrayList<>();
+
+    private volatile Track chosen;
     private int position;
 
-    /** The versions must have the same rate and length. Of more than two channels, the first two are played. */
+    /** Plays once. The versions must have the same rate and length. Of more than two channels, the first two are played. */
     public Mixer(List<Audio> versions, int first) {
-        this.versions = versions;
-        offsets = versions.stream()
-                .map(audio -> IntStream.range(0, audio.channelCount())
-                        .mapToDouble(audio::mean)
-                        .toArray())
-                .toArray(double[][]::new);
-        double[] matching = versions.stream()
-                .mapToDouble(Audio::loudness)
-                .map(loudness -> loudness > 0 ? 1 / loudness : 0)
-                .toArray();
-        double crest = IntStream.range(0, matching.length)
-                .mapToDouble(i -> matching[i] * peak(i))
-                .max()
-                .orElseThrow();
-        gains = Signals.scaled(matching, Math.min(LOUDNESS, CEILING / crest));
-        shares = new double[versions.size()];
-        shares[first] = 1;
-        chosen = first;
+        this(versions, first, false);
+    }
+
+    private Mixer(List<Audio> sounds, int first, boolean loops) {
+        this.loops = loops;
+        rate = sounds.get(0).rate();
+        frames = sounds.get(0).frames();
+        channels = Math.min(MOST_CHANNELS, sounds.stream().mapToInt(Audio::channelCount).max().orElseThrow());
+        sounds.forEach(sound -> versions.add(new Track(sound)));
+        loudness = versions.stream().mapToDouble(track -> track.loudestSafe).min().orElseThrow();
+        chosen = versions.get(first);
+        chosen.share = 1;
+    }
+
+    /** Starts again whenever it reaches the end. */
+    public static Mixer looping(List<Audio> versions, int first) {
+        return new Mixer(versions, first, true);
     }
 
     /** May be called from any thread. */
-    public void choose(int version) {
-        chosen = version;
+    public synchronized void choose(int version) {
+        chosen = versions.get(version);
+    }
+
+    /** Fades to a new sound for a version, of the same rate and length. May be called from any thread. */
+    public synchronized void replace(int version, Audio sound) {
+        if (versions.set(version, new Track(sound)).equals(chosen)) {
+            choose(version);
+        }
     }
 
     public int rate() {
-        return versions.get(0).rate();
+        return rate;
     }
 
     public int channels() {
-        return Math.min(
-                MOST_CHANNELS,
-                versions.stream().mapToInt(Audio::channelCount).max().orElseThrow());
+        return channels;
+    }
+
+    /** The time of the next frame that will be read. */
+    double seconds() {
+        return position % frames / (double) rate;
     }
 
     /** Writes the next frames as 16-bit little-endian, and returns how many bytes that made: 0 at the end. */
     int read(byte[] bytes) {
-        int channels = channels();
-        int count = Math.min(bytes.length / 2 / channels, versions.get(0).frames() - position);
-        double fadeStep = 1 / (FADE_SECONDS * rate());
+        position = loops ? position % frames : position;
+        Track wanted = chosen;
+        sounding.removeIf(track -> track.share == 0);
+        if (!sounding.contains(wanted)) {
+            sounding.add(wanted);
+        }
+        int count = Math.min(bytes.length / 2 / channels, frames - position);
+        double fadeStep = 1 / (FADE_SECONDS * rate);
         ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < count; i++, position++) {
             double total = 0;
-            for (int version = 0; version < shares.length; version++) {
-                shares[version] =
-                        Math.max(0, Math.min(1, shares[version] + (version == chosen ? fadeStep : -fadeStep)));
-                total += shares[version];
+            for (Track track : sounding) {
+                track.share = Math.max(0, Math.min(1, track.share + (track.equals(wanted) ? fadeStep : -fadeStep)));
+                total += track.share;
             }
+            // A loop dips at its seam, which would otherwise click.
+            double seam = loops ? Math.min(1, fadeStep * Math.min(position, frames - 1 - position)) : 1;
             for (int channel = 0; channel < channels; channel++) {
-                out.putShort((short) Math.round(Short.MAX_VALUE * mixed(channel) / total));
+                out.putShort((short) Math.round(Short.MAX_VALUE * seam * mixed(channel) / total));
             }
         }
         return out.position();
@@ -84,22 +104,42 @@ public final class Mixer {
 
     private double mixed(int channel) {
         double sum = 0;
-        for (int version = 0; version < shares.length; version++) {
-            int own = Math.min(channel, offsets[version].length - 1);
-            sum += shares[version]
-                    * gains[version]
-                    * (versions.get(version).channels()[own][position] - offsets[version][own]);
+        for (Track track : sounding) {
+            sum += track.share * Math.min(loudness, track.loudestSafe) * track.sample(channel, position);
         }
         return sum;
     }
 
-    private double peak(int version) {
-        double peak = 0;
-        for (int channel = 0; channel < offsets[version].length; channel++) {
-            for (float sample : versions.get(version).channels()[channel]) {
-                peak = Math.max(peak, Math.abs(sample - offsets[version][channel]));
+    /** One version, brought to an RMS of 1. */
+    private static final class Track {
+        /** The highest RMS at which it is played without clipping. */
+        final double loudestSafe;
+
+        private final Audio sound;
+        private final double gain;
+
+        /** For each channel. An offset is not heard, so it must not count as loudness. */
+        private final double[] offsets;
+
+        double share;
+
+        Track(Audio sound) {
+            this.sound = sound;
+            offsets = IntStream.range(0, sound.channelCount()).mapToDouble(sound::mean).toArray();
+            double own = sound.loudness();
+            gain = own > 0 ? 1 / own : 0;
+            double crest = 0;
+            for (int channel = 0; channel < offsets.length; channel++) {
+                for (int frame = 0; frame < sound.frames(); frame++) {
+                    crest = Math.max(crest, Math.abs(sample(channel, frame)));
+                }
             }
+            loudestSafe = Math.min(LOUDNESS, CEILING / crest);
         }
-        return peak;
+
+        double sample(int channel, int frame) {
+            int own = Math.min(channel, offsets.length - 1);
+            return gain * (sound.channels()[own][frame] - offsets[own]);
+        }
     }
 }

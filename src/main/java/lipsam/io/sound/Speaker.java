@@ -15,18 +15,18 @@ public interface Speaker extends AutoCloseable {
     @Override
     void close();
 
-    /** Plays a mixer to its end on this thread, telling the seconds played as it goes. */
+    /** Plays a mixer on this thread until it ends or is cancelled, telling its place in seconds as it goes. */
     default void play(Mixer mixer, DoubleConsumer position) {
         int frameBytes = Short.BYTES * mixer.channels();
         // A fiftieth of a second at a time, so that a switch is heard at once.
         byte[] block = new byte[frameBytes * Math.max(1, mixer.rate() / 50)];
-        long frames = 0;
-        for (int count = mixer.read(block); count > 0; count = mixer.read(block)) {
-            Cancellation.check();
-            write(block, count);
-            position.accept(frames / (double) mixer.rate());
-            frames += count / frameBytes;
-        }
+        double seconds = 0;
+for (int count = mixer.read(block); count > 0; count = mixer.read(block)) {
+Cancellation.check();
+write(block, count);
+position.accept(seconds);
+seconds = mixer.seconds();
+}
         drain();
     }
 }

@@ -82,10 +82,12 @@ public final class Denoiser {
 
     /** The share of each coefficient of this signal that the denoiser lets through, frame by frame. */
     public double[] passedShares(double[] signal) {
-        ResidualMap map = residualMap(signal.length);
-        map.apply(signal, new double[signal.length]);
-        return map.passedShares();
-    }
+        return stages(signal).passedShares();
+}
+
+public Stages stages(double[] signal) {
+return residualMap(signal.length).stages(signal);
+}
 
     public double[] denoise(double[] signal) {
         double[] residual = new double[signal.length];

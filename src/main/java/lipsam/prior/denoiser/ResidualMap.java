@@ -1,5 +1,7 @@
 package lipsam.prior.denoiser;
 
+import lipsam.signal.Signals;
+
 import java.util.Arrays;
 import lipsam.lipschitz.modifier.Psi;
 import lipsam.prior.DenoiserModel;
@@ -49,12 +51,17 @@ public final class ResidualMap {
         stft.synthesise(this::modifyFrame, residual);
     }
 
-    /** The share of each coefficient that the denoiser let through when it was last applied. */
-    double[] passedShares() {
-        double[] shares = new double[amplitudes.length];
-        Arrays.setAll(shares, i -> 1 - gain(i / BINS, i % BINS));
-        return shares;
-    }
+    /** Applies it, and tells every stage. The result shares this map's buffers. */
+Stages stages(double[] signal) {
+double[] denoised = new double[signal.length];
+apply(signal, denoised);
+Arrays.setAll(denoised, i -> signal[i] - denoised[i]);
+double[] outputs = new double[amplitudes.length];
+Arrays.setAll(outputs, i -> networkOutput(i / BINS, i % BINS));
+double[] shares = new double[amplitudes.length];
+Arrays.setAll(shares, i -> psi.gain(outputs[i], amplitudes[i]));
+return new Stages(coefficients, amplitudes, outputs, shares, Signals.map(shares, share -> 1 - scale * share), denoised);
+}
 
     private void keepFrame(int frame, double[] values) {
         System.arraycopy(values, 0, coefficients, 2 * BINS * frame, 2 * BINS);
@@ -79,7 +86,10 @@ public final class ResidualMap {
     }
 
     private double gain(int frame, int bin) {
-        double u = network == null ? constantOutput : output.values()[Activations.start(frame) + bin];
-        return scale * psi.gain(u, amplitudes[frame * BINS + bin]);
-    }
+        return scale * psi.gain(networkOutput(frame, bin), amplitudes[frame * BINS + bin]);
+}
+
+private double networkOutput(int frame, int bin) {
+return network == null ? constantOutput : output.values()[Activations.start(frame) + bin];
+}
 }

@@ -76,7 +76,7 @@ public final class BoundFigures {
                 search.shortfalls(study.bound().upper()), share -> Math.max(100 * share, 2 * SMALLEST_SHORTFALL));
         return chart.with(IntStream.range(0, percent.length)
                         .mapToObj(i ->
-                                Mark.segment("", Ink.BLUE, Pen.FAINT, i + 1, SMALLEST_SHORTFALL, i + 1, percent[i]))
+                                Mark.segment("restart " + (i + 1), Ink.BLUE, Pen.FAINT, i + 1, SMALLEST_SHORTFALL, i + 1, percent[i]).unlisted())
                         .toList())
                 .with(
                         Mark.level(
@@ -115,7 +115,7 @@ public final class BoundFigures {
             List<Slopes> closed = new ArrayList<>(outline.curve());
             closed.add(new Slopes(0, closed.get(closed.size() - 1).q()));
             chart = chart.with(
-                    new Mark.Area("", Ink.RED, 0.15, p(closed), q(closed)),
+                    new Mark.Area("inside the slope set", Ink.RED, 0.15, p(closed), q(closed)).unlisted(),
                     new Mark.Curve("slope set", Ink.RED, Pen.SOLID, p(outline.curve()), q(outline.curve())),
                     new Mark.Curve("where the line wins", Ink.RED, Pen.SOLID, p(outline.points()), q(outline.points()))
                             .unlisted());
@@ -220,7 +220,7 @@ public final class BoundFigures {
         Scale key = Scale.log(
                 "B (estimated)", Math.max(range.getMin(), Math.max(1e-6, range.getMax() * 1e-5)), range.getMax());
         return chart.over(new HeatMap(map.bounds(), BoundMap.COLUMNS, BoundMap.ROWS, key, ColourMap.SEA))
-                .with(Mark.dot("", Ink.RED, Symbol.HANDLE, 6, mask.a(), mask.b()));
+                .with(Mark.dot("this mask", Ink.RED, Symbol.HANDLE, 6, mask.a(), mask.b()).unlisted());
     }
 
     private static Mark image(String name, Ink ink, Pen pen, Witness witness) {

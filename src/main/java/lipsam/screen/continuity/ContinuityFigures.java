@@ -110,7 +110,7 @@ public final class ContinuityFigures {
                                 study.ratio()));
     }
 
-    /** The rings and the dots between the points show where the modifier tears the plane. */
+    /** The rings and the dots between the points show where the modifier tears the plane. The dashes measure across the tear. */
     private static Chart plane(
             String title,
             ContinuityStudy study,
@@ -124,7 +124,7 @@ public final class ContinuityFigures {
             double radius = map.apply(new Complex(Math.max(1e-9, study.radius() * ring / RINGS)))
                     .norm();
             marks.add(
-                    Mark.ellipse("", ring == 0 ? Ink.RED : Ink.GREY, ring == 0 ? Pen.THIN : Pen.FAINT, radius, radius));
+                    Mark.ellipse("ring " + ring, ring == 0 ? Ink.RED : Ink.GREY, ring == 0 ? Pen.THIN : Pen.FAINT, radius, radius).unlisted());
         }
         List<Complex> path = Arrays.stream(Signals.evenly(0, 1, PATH_POINTS))
                 .mapToObj(share ->
@@ -133,6 +133,7 @@ public final class ContinuityFigures {
         Complex z = map.apply(study.z());
         Complex w = map.apply(study.w());
         marks.addAll(List.of(
+Mark.segment("distance", Ink.PURPLE, Pen.DASHED, z.real(), z.imaginary(), w.real(), w.imaginary()).unlisted(),
                 new Mark.Dots(
                                 "points between",
                                 Ink.TEXT,

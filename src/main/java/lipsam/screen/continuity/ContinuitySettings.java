@@ -56,7 +56,13 @@ public final class ContinuitySettings {
                         : (repaired ? Specimen.LIPSAM_E : Specimen.AM_E));
     }
 
-    private static NumberParameter size(String key, String point, double initial) {
+    /** A size as its control shows it: in the units of a plane with this radius. */
+public static NumberParameter onPlane(NumberParameter share, double radius) {
+return NumberParameter.of(share.key() + ".on-plane", share.label(), radius * share.initial(), 0, radius * share.slider().high(), share.scale(), share.help())
+.allowing(0, radius * share.allowed().high());
+}
+
+private static NumberParameter size(String key, String point, double initial) {
         return NumberParameter.of(
                         key,
                         "Size of " + point,
@@ -65,7 +71,7 @@ public final class ContinuitySettings {
                         1,
                         NumberParameter.Scale.LINEAR,
                         "How far " + point
-                                + " is from zero, as a share of the plane's radius. You can also drag the point.")
+                                + " is from zero. You can also drag the point.")
                 .allowing(0, 1.5);
     }
 

@@ -1,5 +1,7 @@
 package lipsam.screen.lesson;
 
+import lipsam.screen.Spotlight;
+
 import java.util.List;
 import java.util.Optional;
 import lipsam.setting.Settings;
@@ -13,7 +15,7 @@ public record Lesson(String title, List<Step> steps) {
      * @param text may hold quantities in braces, such as {mask.bound}
      * @param claims what the text relies on; a test checks them for the shipped lessons
      */
-    public record Stage(Settings settings, boolean run, String text, List<Check> claims) {}
+    public record Stage(Settings settings, boolean run, String text, List<Check> claims, Spotlight spotlight) {}
 
     /** One page of a lesson. Its pointer is the key of the control to point at. */
     public record Step(

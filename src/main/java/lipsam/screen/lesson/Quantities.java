@@ -1,5 +1,7 @@
 package lipsam.screen.lesson;
 
+import lipsam.screen.mask.SpeechStudy;
+
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -43,7 +45,11 @@ public record Quantities(Settings start, Settings now) {
             Map.entry(
                     "mask.steepest-without-line",
                     at -> MaskStudy.of(at.now).plain().steepest()),
-            Map.entry("mask.shape-change", Quantities::shapeChange),
+            Map.entry("mask.steepest-clipped", at -> MaskStudy.of(at.now.with(MaskSettings.CLIPPED, true)).clipped().orElseThrow().steepest()),
+Map.entry("mask.speech-gain", at -> SpeechStudy.of(at.now).gainDb()),
+Map.entry("mask.speech-bound", at -> SpeechStudy.of(at.now).bound().upper()),
+Map.entry("mask.overridden-percent", at -> SpeechStudy.of(at.now).overriddenPercent()),
+Map.entry("mask.shape-change", Quantities::shapeChange),
             Map.entry("bound.value", at -> BoundStudy.of(at.now).bound().upper()),
             Map.entry("bound.loose", at -> BoundStudy.of(at.now).looseBound()),
             Map.entry(
@@ -82,7 +88,9 @@ public record Quantities(Settings start, Settings now) {
                     at -> run(at.now).last().score() - run(at.start).last().score()),
             Map.entry("restore.last-step", at -> run(at.now).last().step()),
             Map.entry("restore.last-iteration", at -> run(at.now).last().iteration()),
-            Map.entry("restore.diverged", at -> run(at.now).status() == Status.DIVERGED ? 1 : 0));
+            Map.entry("restore.highest-gain", at -> run(at.now).trace().stream().mapToDouble(point -> point.measures().residualGain()).filter(Double::isFinite).max().orElse(Double.NaN)),
+Map.entry("restore.settled", at -> run(at.now).status() == Status.SETTLED ? 1 : 0),
+Map.entry("restore.diverged", at -> run(at.now).status() == Status.DIVERGED ? 1 : 0));
 
     public double value(String name) {
         ToDoubleFunction<Quantities> computed = COMPUTED.get(name);
@@ -97,8 +105,13 @@ public record Quantities(Settings start, Settings now) {
         return PLACEHOLDER
                 .matcher(text)
                 .replaceAll(
-                        match -> Numbers.significant(value(match.group(1)), 3).replace("-", "−"));
-    }
+                        match -> worded(value(match.group(1))));
+}
+
+/** From 1000 on, three digits would end in a false zero, and disagree with a number field's four. */
+private static String worded(double value) {
+return Numbers.significant(value, Math.abs(value) >= 1000 ? 4 : 3).replace("-", "−");
+}
 
     static void requireKnownIn(String text) {
         PLACEHOLDER.matcher(text).results().forEach(match -> requireKnown(match.group(1)));

@@ -8,7 +8,8 @@ import lipsam.setting.Settings;
 public enum PlotGroup implements Named {
     CONVERGENCE("Convergence"),
     SPECTROGRAMS("Spectrograms"),
-    WAVEFORM("Waveform"),
+    INSIDE("Inside"),
+WAVEFORM("Waveform"),
     SPECTRUM("Spectrum"),
     GUARANTEE("Guarantee"),
     ALL("All");
@@ -36,7 +37,8 @@ public enum PlotGroup implements Named {
                         List.of(RestorePlot.STEP, RestorePlot.RESTORED));
             case SPECTROGRAMS ->
                 List.of(List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED), List.of(RestorePlot.CLEAN, detail));
-            case WAVEFORM -> List.of(List.of(RestorePlot.SAMPLES), List.of(RestorePlot.CLOSE_UP, RestorePlot.SI_SNR));
+            case INSIDE -> List.of(List.of(RestorePlot.INSIDE), List.of(RestorePlot.STAGE, RestorePlot.STEPS));
+case WAVEFORM -> List.of(List.of(RestorePlot.SAMPLES), List.of(RestorePlot.CLOSE_UP, RestorePlot.SI_SNR));
             case SPECTRUM ->
                 List.of(List.of(RestorePlot.SPECTRUM), List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED));
             case GUARANTEE -> List.of(List.of(denoises ? RestorePlot.GAIN : RestorePlot.STEPS, proof));

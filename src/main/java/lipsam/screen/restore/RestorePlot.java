@@ -1,5 +1,7 @@
 package lipsam.screen.restore;
 
+import lipsam.chart.Figure;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,14 +25,16 @@ public enum RestorePlot implements Named {
     REGION("Where it is proven", moment -> RegionFigure.of(moment.study())),
     SAMPLES("Waveform", WaveformFigures::samples),
     CLOSE_UP("Close-up", WaveformFigures::closeUp),
-    SPECTRUM("Spectrum", moment -> SpectrumFigure.of(moment.study().scene()));
+    SPECTRUM("Spectrum", moment -> SpectrumFigure.of(moment.study().scene())),
+STAGE("One stage", moment -> Loop.of(moment).chart(moment.display())),
+INSIDE("Inside one iteration", moment -> Loop.of(moment).sheet());
 
     private final String label;
 
     @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
-    private final Function<Moment, Chart> figure;
+    private final Function<Moment, Figure> figure;
 
-    RestorePlot(String label, Function<Moment, Chart> figure) {
+RestorePlot(String label, Function<Moment, Figure> figure) {
         this.label = label;
         this.figure = figure;
     }
@@ -46,7 +50,7 @@ public enum RestorePlot implements Named {
                 "Restore",
                 3,
                 Stream.of(OBSERVED, RESTORED, detail(moment.display()), CLEAN, STEPS, SI_SNR)
-                        .map(plot -> plot.draw(moment))
+                        .map(plot -> plot.chart(moment))
                         .toList());
     }
 
@@ -55,13 +59,23 @@ public enum RestorePlot implements Named {
         return label;
     }
 
-    public Chart draw(Moment moment) {
-        return figure.apply(moment);
-    }
+    public Figure draw(Moment moment) {
+return figure.apply(moment);
+}
+
+/** For every plot but {@link #INSIDE}, which is several. */
+public Chart chart(Moment moment) {
+return (Chart) draw(moment);
+}
+
+/** Whether it is drawn from the moment's {@link Loop}. */
+public boolean showsLoop() {
+return this == STAGE || this == INSIDE;
+}
 
     /** Whether it runs along the excerpt's time, so that it zooms with the others and shows the playback cursor. */
     public boolean followsTime() {
-        return List.of(CLEAN, OBSERVED, RESTORED, ERROR, MASK, STEP, SAMPLES).contains(this);
+        return List.of(CLEAN, OBSERVED, RESTORED, ERROR, MASK, STEP, SAMPLES, STAGE).contains(this);
     }
 
     /** Whether it stays the same from one iteration to the next. */

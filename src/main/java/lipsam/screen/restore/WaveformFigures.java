@@ -97,19 +97,17 @@ public final class WaveformFigures {
             double gain =
                     clean.exact() ? 1 : clean.gainTowards(moment.study().scene().damage());
             sounds.add(
-                    sound("clean", Ink.GREY, Mark.Pen.SOLID, samples, clean.start() + clean.lag(), span, gain, moment));
+                    sound("clean", Ink.GREY, Mark.Pen.SOLID, samples, clean.start() + clean.lag(), span, gain, moment::time));
         });
         Function<Audio, Mark> restored = output ->
-                sound("restored", moment.study().ink(), Mark.Pen.SOLID, output.channels()[channel], 0, span, 1, moment);
+                sound("restored", moment.study().ink(), Mark.Pen.SOLID, output.channels()[channel], 0, span, 1, moment::time);
         Mark input = sound(
                 "observed",
                 joined ? Ink.TEXT : Ink.SKY,
                 Mark.Pen.THIN,
                 observed.channels()[channel],
                 0,
-                span,
-                1,
-                moment);
+                span, 1, moment::time);
         // The height holds the final result too, so that the axis stands still while the peaks grow.
         Scale height = Scale.around(
                 "amplitude",
@@ -162,17 +160,16 @@ public final class WaveformFigures {
     }
 
     /** @param offset what to add to a sample of the excerpt to find it in {@code samples} */
-    private static Mark sound(
-            String name, Ink ink, Mark.Pen pen, float[] samples, int offset, Span span, double gain, Moment moment) {
+    static Mark sound(String name, Ink ink, Mark.Pen pen, float[] samples, int offset, Span span, double gain, IntToDoubleFunction time) {
         if (span.length() > MOST_JOINED * COLUMNS) {
-            return envelope(name, ink, ink == Ink.GREY ? 0.5 : 1, samples, offset, span, gain, moment::time);
+            return envelope(name, ink, ink == Ink.GREY ? 0.5 : 1, samples, offset, span, gain, time);
         }
         return new Mark.Curve(
                 name,
                 ink,
                 pen,
                 IntStream.range(span.start(), span.end())
-                        .mapToDouble(moment::time)
+                        .mapToDouble(time)
                         .toArray(),
                 IntStream.range(span.start() + offset, span.end() + offset)
                         .mapToDouble(i -> i >= 0 && i < samples.length ? gain * samples[i] : Double.NaN)

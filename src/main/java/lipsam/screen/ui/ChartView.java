@@ -1,5 +1,8 @@
 package lipsam.screen.ui;
 
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,7 +34,8 @@ public final class ChartView extends StackPane {
     private final DoubleProperty cursor = new SimpleDoubleProperty(Double.NaN);
     private final PictureView picture;
     private final Region cursorLine = Widgets.styled(new Region(), "cursor");
-    private @Nullable Drag drag;
+    private final InvalidationListener spotlightMoved = changed -> show();
+private @Nullable Drag drag;
     private @Nullable Wheel wheel;
     private @Nullable Gesture gesture;
 
@@ -77,10 +81,8 @@ public final class ChartView extends StackPane {
         more.setFocusTraversable(false);
         setAlignment(more, Pos.TOP_RIGHT);
         getChildren().addAll(picture, cursorLine, more);
-        chart.addListener((property, before, after) -> after.ifPresent(shown -> {
-            picture.setPicture(shown);
-            setAccessibleText("Plot: " + (shown.title().isEmpty() ? "waveform" : shown.title()));
-        }));
+        chart.addListener((property, before, after) -> show());
+session.spotlight.addListener(new WeakInvalidationListener(spotlightMoved));
         cursor.addListener((property, before, after) -> placeCursor());
         listen();
     }
@@ -132,7 +134,15 @@ public final class ChartView extends StackPane {
         twin.requestFocus();
     }
 
-    private void listen() {
+    /** In the spotlight a plot has lost the neighbours whose axis or colour bar it shared. */
+private void show() {
+chart.get().ifPresent(shown -> {
+picture.setPicture(session.spotlight.get().isPresent() ? shown.alone() : shown);
+setAccessibleText("Plot: " + (shown.title().isEmpty() ? "waveform" : shown.title()));
+});
+}
+
+private void listen() {
         picture.setOnMousePressed(event -> {
             requestFocus();
             Drag handler = drag;
@@ -157,7 +167,7 @@ public final class ChartView extends StackPane {
         picture.setOnMouseExited(event -> session.readout.set(""));
         picture.setOnScroll(event -> picture.placement().ifPresent(at -> {
             if (wheel != null) {
-                wheel.zoom(Math.pow(2, -event.getDeltaY() / 100), at.x().share(at.toX(event.getX())));
+                wheel.zoom(Math.pow(2, -event.getDeltaY() / 100), at.x().share(at.toX(event.getX()))); event.consume();
             }
         }));
         setOnContextMenuRequested(event -> showMenu(Optional.of(new Point2D(event.getScreenX(), event.getScreenY()))));

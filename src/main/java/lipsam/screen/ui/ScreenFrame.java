@@ -1,5 +1,7 @@
 package lipsam.screen.ui;
 
+import javafx.scene.layout.Region;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -46,12 +48,17 @@ public final class ScreenFrame extends BorderPane {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         ScrollTo.followFocus(scroll);
-        setLeft(Widgets.shownWhile(scroll, session.controlsShown));
+        setLeft(Widgets.shownWhile(scroll, session.controlsShown.and(session.showsEverything())));
 
         VBox stage = Widgets.styled(new VBox(heading(session, screen, latex), verdict(screen, verdict)), "stage");
         stage.getChildren().addAll(content);
-        stage.setMinSize(0, 0);
-        setCenter(stage);
+        stage.setMinWidth(0);
+// In a low window the plots keep a readable height, and scroll.
+ScrollPane stageScroll = Widgets.styled(new ScrollPane(stage), "stage-scroll");
+stageScroll.setFitToWidth(true);
+stageScroll.setFitToHeight(true);
+stageScroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+setCenter(stageScroll);
         setMinSize(0, 0);
     }
 
@@ -83,7 +90,7 @@ public final class ScreenFrame extends BorderPane {
         badge.setMinWidth(USE_PREF_SIZE);
         Label text =
                 Widgets.withId(Widgets.described(Widgets.stretched(new Label()), "", ""), screen.id() + "-verdict");
-        text.setWrapText(true);
+        text.setWrapText(true); text.setMinHeight(USE_PREF_SIZE);
         text.accessibleTextProperty().bind(text.textProperty());
         text.getTooltip().textProperty().bind(text.textProperty());
         Widgets.onValue(verdict, now -> {
@@ -94,6 +101,8 @@ public final class ScreenFrame extends BorderPane {
                         PseudoClass.getPseudoClass(tone.name().toLowerCase(Locale.ROOT)), tone == now.tone());
             }
         });
-        return Widgets.styled(Widgets.row(Widgets.withId(badge, screen.id() + "-badge"), text), "verdict");
+        // The strut keeps two lines' room whatever is said, so that the plots do not jump while a slider moves.
+Region strut = Widgets.styled(new Region(), "strut");
+return Widgets.styled(Widgets.row(Widgets.withId(badge, screen.id() + "-badge"), text, strut), "verdict");
     }
 }

@@ -1,5 +1,9 @@
 package lipsam.screen.ui;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import lipsam.screen.Spotlight;
+
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -60,7 +64,10 @@ public final class Session {
     public final BooleanProperty guided = new SimpleBooleanProperty();
 
     public final BooleanProperty controlsShown = new SimpleBooleanProperty(true);
-    /** The plot that fills the window, if any. */
+    /** What alone is shown while a lesson is presented. */
+public final ObjectProperty<Optional<Spotlight>> spotlight = new SimpleObjectProperty<>(Optional.empty());
+
+/** The plot that fills the window, if any. */
     public final ObjectProperty<Optional<Node>> enlarged = new SimpleObjectProperty<>(Optional.empty());
     /** The models trained here, newest first. */
     public final ObservableList<Path> ownModels = FXCollections.observableArrayList();
@@ -93,7 +100,17 @@ public final class Session {
         return look.getReadOnlyProperty();
     }
 
-    /** Screens are built when first shown, which keeps the start short. */
+    /** The plots of this screen that alone are shown, or none if it shows its own. */
+public List<String> spotlightOn(ScreenId screen) {
+return spotlight.get().filter(on -> on.screen() == screen).map(Spotlight::plots).orElse(List.of());
+}
+
+/** For what makes way while a lesson is presented. */
+public BooleanBinding showsEverything() {
+return Bindings.createBooleanBinding(() -> spotlight.get().isEmpty(), spotlight);
+}
+
+/** Screens are built when first shown, which keeps the start short. */
     public Screen currentScreen() {
         return screen(settings.get(ViewSettings.SCREEN));
     }

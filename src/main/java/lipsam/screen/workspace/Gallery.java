@@ -1,5 +1,8 @@
 package lipsam.screen.workspace;
 
+import lipsam.screen.mask.SpeechFigures;
+import lipsam.screen.mask.SpeechStudy;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,7 +108,11 @@ public final class Gallery {
         add("mask.function", () -> MaskFigures.function(MaskStudy.of(settings)));
         add("mask.condition", () -> MaskFigures.condition(MaskStudy.of(settings)));
         add("mask.line", () -> MaskFigures.line(MaskStudy.of(settings)));
-        addSheet(ScreenId.MASK, 1, "mask", "amplitude", "slope");
+        add("mask.cloud", () -> SpeechFigures.cloud(SpeechStudy.of(settings)));
+add("mask.kept", () -> SpeechFigures.kept(SpeechStudy.of(settings)));
+add("mask.noisy", () -> SpeechFigures.noisy(SpeechStudy.of(settings)));
+add("mask.masked", () -> SpeechFigures.masked(SpeechStudy.of(settings)));
+addSheet(ScreenId.MASK, 1, "mask", "amplitude", "slope");
     }
 
     private void addBound() {

@@ -71,7 +71,21 @@ public record Home(Path folder) {
                         .collect(Collectors.joining()));
     }
 
-    public Path takes() {
+    /** Empty on the first start, or if it cannot be read. */
+public Optional<WindowPlace> windowPlace() {
+try {
+return WindowPlace.parse(Files.readString(windowFile()));
+} catch (IOException none) {
+return Optional.empty();
+}
+}
+
+public void saveWindowPlace(WindowPlace place) {
+AtomicFile.createFolder(folder);
+AtomicFile.writeText(windowFile(), place.line());
+}
+
+public Path takes() {
         return folder.resolve("recordings");
     }
 
@@ -86,4 +100,9 @@ public record Home(Path folder) {
     private Path recentFile() {
         return folder.resolve("recent.txt");
     }
+
+
+private Path windowFile() {
+return folder.resolve("window.txt");
+}
 }

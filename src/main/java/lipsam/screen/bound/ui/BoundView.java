@@ -1,5 +1,8 @@
 package lipsam.screen.bound.ui;
 
+import java.util.function.BiConsumer;
+import lipsam.screen.ui.PlotArea;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -70,22 +73,16 @@ final class BoundView {
                 Widgets.section("Result", numbers),
                 Widgets.section("Swarm", fields.number(BoundSettings.RESTARTS), fields.number(BoundSettings.SEED)));
 
-        BiFunction<String, BiFunction<BoundStudy, SwarmSearch.Progress, Chart>, ChartView> plot =
-                (name, figure) -> new ChartView(session, "plot-bound-" + name)
-                        .showing(model.search, now -> figure.apply(now.study(), now.progress()));
-        GridPane searchPlots = Widgets.grid(
-                2,
-                plot.apply("swarm", BoundFigures::swarm),
-                plot.apply("slopes", BoundFigures::slopes),
-                plot.apply("shortfall", BoundFigures::shortfall),
-                plot.apply("jacobian", BoundFigures::jacobian));
-        GridPane landscapePlots = Widgets.grid(
-                2,
-                new ChartView(session, "plot-bound-confirmation")
-                        .showing(model.confirmation, BoundFigures::confirmation),
-                new ChartView(session, "plot-bound-map")
-                        .showing(model.map, Function.identity())
-                        .draggable(setMask));
+        PlotArea plots = new PlotArea(session, ScreenId.BOUND);
+BiConsumer<String, BiFunction<BoundStudy, SwarmSearch.Progress, Chart>> ofSearch = (name, figure) ->
+plots.chart(name).showing(model.search, now -> figure.apply(now.study(), now.progress()));
+ofSearch.accept("swarm", BoundFigures::swarm);
+ofSearch.accept("slopes", BoundFigures::slopes);
+ofSearch.accept("shortfall", BoundFigures::shortfall);
+ofSearch.accept("jacobian", BoundFigures::jacobian);
+plots.chart("confirmation").showing(model.confirmation, BoundFigures::confirmation);
+plots.chart("map").showing(model.map, Function.identity()).draggable(setMask);
+plots.arrange(landscape::test, wide -> List.of(plots.grid(2, wide ? List.of("confirmation", "map") : List.of("swarm", "slopes", "shortfall", "jacobian"))));
         root = new ScreenFrame(
                 session,
                 ScreenId.BOUND,
@@ -93,9 +90,7 @@ final class BoundView {
                 model.latex,
                 model.verdict,
                 controls,
-                toolbar(fields, model, actions),
-                fields.when(landscape.negate(), searchPlots),
-                fields.when(landscape, landscapePlots));
+                Widgets.shownWhile(toolbar(fields, model, actions), session.showsEverything()), plots);
     }
 
     private static Node toolbar(Fields fields, BoundModel model, Screen actions) {

@@ -1,5 +1,7 @@
 package lipsam.screen.compare.ui;
 
+import lipsam.screen.ui.PlotArea;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -74,15 +76,19 @@ final class CompareView {
                                         "The runs with γ = 0 try a small grid of α and strength on these very scenes, and the best is shown. That favours them: the other methods use their defaults.",
                                         "note")))),
                 SkippedFiles.of(model.skipped));
-        GridPane plots = Widgets.grid(
-                2,
-                new ChartView(session, "plot-compare-quality").showing(model.snapshot, Snapshot::quality),
-                new ChartView(session, "plot-compare-convergence").showing(model.snapshot, Snapshot::convergence));
-        plots.add(OutcomeTable.of(model.outcomes, open), 0, 1, 2, 1);
-        plots.getRowConstraints().get(0).setPercentHeight(62);
-        RowConstraints table = new RowConstraints();
-        table.setPercentHeight(38);
-        plots.getRowConstraints().add(table);
+        PlotArea plots = new PlotArea(session, ScreenId.COMPARE);
+plots.chart("quality").showing(model.snapshot, Snapshot::quality);
+plots.chart("convergence").showing(model.snapshot, Snapshot::convergence);
+Node outcomes = OutcomeTable.of(model.outcomes, open);
+plots.arrange(() -> {
+GridPane grid = plots.grid(2, List.of("quality", "convergence"));
+grid.add(outcomes, 0, 1, 2, 1);
+grid.getRowConstraints().get(0).setPercentHeight(62);
+RowConstraints table = new RowConstraints();
+table.setPercentHeight(38);
+grid.getRowConstraints().add(table);
+return grid;
+});
         root = new ScreenFrame(
                 session,
                 ScreenId.COMPARE,
@@ -90,7 +96,7 @@ final class CompareView {
                 new SimpleStringProperty(SI_SNR),
                 model.verdict,
                 controls,
-                toolbar(session, fields, model, screen),
+                Widgets.shownWhile(toolbar(session, fields, model, screen), session.showsEverything()),
                 plots);
     }
 

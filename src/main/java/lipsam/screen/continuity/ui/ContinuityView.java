@@ -1,5 +1,13 @@
 package lipsam.screen.continuity.ui;
 
+import javafx.scene.layout.VBox;
+
+import lipsam.screen.continuity.ContinuityStudy;
+import java.util.HashMap;
+import java.util.Map;
+import lipsam.setting.NumberParameter;
+import lipsam.screen.ui.PlotArea;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -46,21 +54,36 @@ final class ContinuityView {
                                 Feather.CROSSHAIR,
                                 "Moves z and w to where the ratio is largest in this view (F5).",
                                 findWorst)),
-                        fields.number(ContinuitySettings.Z_SIZE),
+                        size(session, ContinuitySettings.Z_SIZE),
                         fields.number(ContinuitySettings.Z_ANGLE),
-                        fields.number(ContinuitySettings.W_SIZE),
+                        size(session, ContinuitySettings.W_SIZE),
                         fields.number(ContinuitySettings.W_ANGLE)));
-        BiFunction<String, Function<Snapshot, Chart>, ChartView> plot =
-                (name, figure) -> new ChartView(session, "plot-continuity-" + name).showing(model.snapshot, figure);
-        GridPane plots = Widgets.grid(
-                2,
-                plot.apply("inputs", Snapshot::inputs).draggable(dragPoint),
-                plot.apply("outputs", Snapshot::outputs),
-                plot.apply("section", Snapshot::section),
-                plot.apply("ratio", Snapshot::ratio));
-        plots.getRowConstraints().get(0).setPercentHeight(58);
-        plots.getRowConstraints().get(1).setPercentHeight(42);
+        PlotArea plots = new PlotArea(session, ScreenId.CONTINUITY);
+plots.chart("inputs").showing(model.snapshot, Snapshot::inputs).draggable(dragPoint);
+plots.chart("outputs").showing(model.snapshot, Snapshot::outputs);
+plots.chart("section").showing(model.snapshot, Snapshot::section);
+plots.chart("ratio").showing(model.snapshot, Snapshot::ratio);
+plots.arrange(() -> {
+GridPane grid = plots.grid(2, List.of("inputs", "outputs", "section", "ratio"));
+grid.getRowConstraints().get(0).setPercentHeight(58);
+grid.getRowConstraints().get(1).setPercentHeight(42);
+return grid;
+});
         root = new ScreenFrame(
                 session, ScreenId.CONTINUITY, ContinuitySettings.ALL, model.latex, model.verdict, controls, plots);
     }
+
+
+/** Files hold a size as a share of the plane's radius. The control shows it in the units of the axes. */
+private static Node size(Session session, NumberParameter share) {
+VBox holder = Widgets.withId(Widgets.styled(new VBox(), "field"), Widgets.idOf(share.key()));
+Map<Double, Node> byRadius = new HashMap<>();
+session.settings.follow(
+now -> ContinuityStudy.radius(now.get(ContinuitySettings.SPECIMEN)),
+radius -> holder.getChildren().setAll(byRadius.computeIfAbsent(radius, unused -> new Fields(session).number(
+ContinuitySettings.onPlane(share, radius),
+session.settings.property().map(now -> radius * now.get(share)),
+size -> session.settings.set(share, size / radius)))));
+return holder;
+}
 }

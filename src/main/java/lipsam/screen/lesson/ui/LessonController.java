@@ -1,5 +1,8 @@
 package lipsam.screen.lesson.ui;
 
+import java.util.Objects;
+import lipsam.screen.Spotlight;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,7 +33,8 @@ public final class LessonController {
 
     private final Session session;
     private final LessonModel model = new LessonModel();
-    private final LessonView view;
+    private final ControlTray tray = new ControlTray();
+private final LessonView view;
     private final LatestWork telling;
     private final LatestWork revealing;
     private final LatestWork checking;
@@ -42,7 +46,10 @@ public final class LessonController {
         revealing = new LatestWork(session::refuse);
         checking = new LatestWork(
                 fault -> model.goals.set(List.of(new LessonModel.Goal(String.valueOf(fault.getMessage()), false))));
-        view = new LessonView(model, this);
+        view = new LessonView(model, this, tray.root);
+model.presented.bind(session.showsEverything().not());
+session.presenting.addListener((property, before, after) -> aimSpotlight());
+session.settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> aimSpotlight());
         open.addListener((property, before, shown) -> {
             if (shown && model.lessons.isEmpty()) {
                 model.lessons.setAll(LessonFile.shipped());
@@ -54,9 +61,15 @@ public final class LessonController {
         session.settings.property().addListener((property, before, after) -> checkGoals());
     }
 
-    public Node root() {
-        return view.root;
-    }
+    /** Stands beside the screen. */
+public Node panel() {
+return view.panel;
+}
+
+/** Takes the panel's place, under the plots, while a step that names its plots is presented. */
+public Node band() {
+return view.band;
+}
 
     public boolean isInLesson() {
         return model.place.get().isPresent();
@@ -99,7 +112,7 @@ public final class LessonController {
     }
 
     void showList() {
-        reset(Optional.empty());
+        reset(Optional.empty()); aimSpotlight();
     }
 
     /** @param option −1 shows the answer with no prediction */
@@ -108,7 +121,7 @@ public final class LessonController {
                 .get()
                 .ifPresent(place -> place.step().question().ifPresent(question -> {
                     model.prediction.set(OptionalInt.of(option));
-                    perform(question.reveal(), place, revealing, model.reveal);
+                    perform(question.reveal(), place, revealing, model.reveal); aimSpotlight();
                 }));
     }
 
@@ -125,17 +138,31 @@ public final class LessonController {
         checkGoals();
         Node screen = session.currentScreen().root();
         screen.applyCss();
-        pointed = place.step().pointer().map(key -> screen.lookup("#" + Widgets.idOf(key)));
+        pointed = place.step().pointer().map(key -> "#" + Widgets.idOf(key)).flatMap(id -> Stream.of(screen, tray.root).map(holder -> holder.lookup(id)).filter(Objects::nonNull).findFirst());
         pointed.ifPresent(control -> {
             session.controlsShown.set(true);
             control.pseudoClassStateChanged(POINTED, true);
-            Platform.runLater(() -> ScrollTo.reveal(control));
-        });
-    }
+            });
+aimSpotlight();
+}
+
+/** A reader who goes to another screen in the middle of a step sees all of it. */
+private void aimSpotlight() {
+Optional<Spotlight> wanted = model.stage().map(Lesson.Stage::spotlight)
+.filter(on -> session.presenting.get() && !on.plots().isEmpty() && on.screen() == session.settings.get(ViewSettings.SCREEN));
+if (!wanted.equals(session.spotlight.get())) {
+tray.giveBack();
+session.spotlight.set(wanted);
+wanted.ifPresent(on -> tray.borrow(session.currentScreen().root(), on.controls()));
+}
+if (wanted.isEmpty()) {
+pointed.ifPresent(control -> Platform.runLater(() -> ScrollTo.reveal(control)));
+}
+}
 
     private void reset(Optional<LessonModel.Place> place) {
         Stream.of(telling, revealing, checking).forEach(LatestWork::cancel);
-        pointed.ifPresent(control -> control.pseudoClassStateChanged(POINTED, false));
+        pointed.ifPresent(control -> control.pseudoClassStateChanged(POINTED, false)); pointed = Optional.empty();
         model.prediction.set(OptionalInt.empty());
         model.reveal.set("");
         model.goals.set(List.of());

@@ -1,5 +1,8 @@
 package lipsam.screen.lesson.ui;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -24,7 +27,15 @@ final class LessonModel {
     final StringProperty reveal = new SimpleStringProperty("");
     final ObjectProperty<List<Goal>> goals = new SimpleObjectProperty<>(List.of());
 
-    /** One step of one lesson. */
+    /** Whether the step is shown as a band under its own plots. */
+final BooleanProperty presented = new SimpleBooleanProperty();
+
+/** The step's own stage, or that of its answer once that is out. */
+Optional<Lesson.Stage> stage() {
+return place.get().map(Place::step).map(step -> step.question().filter(question -> prediction.get().isPresent()).map(Lesson.Question::reveal).orElse(step.stage()));
+}
+
+/** One step of one lesson. */
     record Place(Lesson lesson, int index) {
         Lesson.Step step() {
             return lesson.steps().get(index);

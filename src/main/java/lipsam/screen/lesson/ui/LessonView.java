@@ -1,5 +1,11 @@
 package lipsam.screen.lesson.ui;
 
+import javafx.scene.layout.HBox;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -24,15 +30,22 @@ import lipsam.screen.ui.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Lays out the lesson panel: the list of lessons, or one step. */
+/** Lays out the lessons: their list or one step in a panel, or one step in a band as wide as the window. */
 final class LessonView {
-    final Node root;
+    final Node panel;
+final HBox band = Widgets.styled(new HBox(), "lessons", "band");
 
     private final LessonModel model;
     private final LessonController controller;
     private final VBox page = Widgets.styled(new VBox(), "page");
 
-    LessonView(LessonModel model, LessonController controller) {
+    private final VBox panelFoot = new VBox();
+private final Node tray;
+private final Node turner;
+
+/** @param tray holds the controls of a presented step */
+LessonView(LessonModel model, LessonController controller, Node tray) {
+this.tray = tray;
         this.model = model;
         this.controller = controller;
         ScrollPane scroll = new ScrollPane(page);
@@ -77,14 +90,10 @@ final class LessonView {
         back.disableProperty()
                 .bind(model.place.map(place -> place.map(at -> at.index() == 0).orElse(true)));
         ObservableValue<Boolean> inLesson = model.place.map(Optional::isPresent);
-        root = Widgets.shownWhile(
-                Widgets.styled(
-                        new VBox(
-                                Widgets.row(Widgets.shownWhile(list, inLesson), Widgets.spacer(), close),
-                                scroll,
-                                Widgets.shownWhile(Widgets.row(back, Widgets.spacer(), next), inLesson)),
-                        "lessons"),
-                controller.open);
+        turner = Widgets.shownWhile(Widgets.row(back, Widgets.spacer(), next), inLesson);
+panel = Widgets.shownWhile(Widgets.styled(new VBox(Widgets.row(Widgets.shownWhile(list, inLesson), Widgets.spacer(), close), scroll, panelFoot), "lessons"), controller.open.and(model.presented.not()));
+Widgets.shownWhile(band, model.presented);
+model.presented.addListener((property, before, after) -> show());
         model.place.addListener((property, before, after) -> show());
         model.lessons.addListener((ListChangeListener<Lesson>) change -> show());
         model.reveal.addListener((property, before, after) -> Platform.runLater(() -> {
@@ -94,9 +103,9 @@ final class LessonView {
     }
 
     private void show() {
-        page.getChildren().clear();
-        model.place.get().ifPresentOrElse(this::showStep, this::showList);
-    }
+Stream.of(page, panelFoot, band).forEach(holder -> holder.getChildren().clear());
+model.place.get().ifPresentOrElse(model.presented.get() ? this::showInBand : this::showInPanel, this::showList);
+}
 
     private void showList() {
         page.getChildren()
@@ -112,51 +121,48 @@ final class LessonView {
         }
     }
 
-    private void showStep(LessonModel.Place place) {
-        page.getChildren()
-                .addAll(
-                        Widgets.paragraph(place.lesson().title(), "lesson-title"),
-                        Widgets.paragraph(
-                                "Step " + (place.index() + 1) + " of "
-                                        + place.lesson().steps().size(),
-                                "note"),
-                        bound("lesson-text", model.text));
-        place.step().question().ifPresent(this::showQuestion);
-        if (place.step().challenge().isPresent()) {
-            page.getChildren()
-                    .addAll(
-                            goals(),
-                            Widgets.styled(
-                                    Widgets.button(
-                                            "lesson-solution",
-                                            "Show a solution",
-                                            Feather.EYE,
-                                            "Sets the controls to one solution.",
-                                            controller::showSolution),
-                                    Styles.FLAT,
-                                    Styles.SMALL));
-        }
-    }
+    private void showInPanel(LessonModel.Place place) {
+page.getChildren().addAll(
+Widgets.paragraph(place.lesson().title(), "lesson-title"),
+Widgets.paragraph("Step " + (place.index() + 1) + " of " + place.lesson().steps().size(), "note"),
+bound("lesson-text", model.text));
+page.getChildren().addAll(task(place.step()));
+page.getChildren().add(bound("lesson-reveal", model.reveal));
+panelFoot.getChildren().add(turner);
+}
 
-    private void showQuestion(Lesson.Question question) {
-        page.getChildren().add(Widgets.paragraph(question.ask(), "ask"));
-        for (int i = 0; i < question.options().size(); i++) {
-            int option = i;
-            Button button = Widgets.withId(
-                    choice(question.options().get(i), () -> controller.predict(option)), "lesson-option-" + (i + 1));
-            button.disableProperty().bind(model.prediction.map(OptionalInt::isPresent));
-            button.graphicProperty()
-                    .bind(model.prediction.map(chosen -> chosen.isEmpty()
-                            ? null
-                            : option == question.answer()
-                                    ? Widgets.styled(new FontIcon(Feather.CHECK_CIRCLE), "right")
-                                    : option == chosen.getAsInt()
-                                            ? Widgets.styled(new FontIcon(Feather.X_CIRCLE), "wrong")
-                                            : null));
-            page.getChildren().add(button);
-        }
-        page.getChildren().add(bound("lesson-reveal", model.reveal));
-    }
+/** The answer takes the place of the text, since a band has no room for both. */
+private void showInBand(LessonModel.Place place) {
+VBox words = Widgets.stretched(Widgets.styled(new VBox(
+Widgets.paragraph(place.lesson().title() + "  ·  " + (place.index() + 1) + "/" + place.lesson().steps().size(), "lesson-title"),
+Widgets.shownWhile(bound("lesson-text", model.text), model.reveal.isEmpty()),
+bound("lesson-reveal", model.reveal)), "words"));
+VBox task = Widgets.styled(new VBox(task(place.step()).toArray(Node[]::new)), "task");
+task.setManaged(!task.getChildren().isEmpty());
+VBox.setVgrow(tray, Priority.ALWAYS);
+band.getChildren().addAll(words, task, Widgets.styled(new VBox(tray, turner), "handles"));
+}
+
+/** What the reader is asked to predict or to reach. */
+private List<Node> task(Lesson.Step step) {
+List<Node> nodes = new ArrayList<>();
+step.question().ifPresent(question -> {
+nodes.add(Widgets.paragraph(question.ask(), "ask"));
+IntStream.range(0, question.options().size()).forEach(option -> nodes.add(option(question, option)));
+});
+if (step.challenge().isPresent()) {
+nodes.add(goals());
+nodes.add(Widgets.styled(Widgets.button("lesson-solution", "Show a solution", Feather.EYE, "Sets the controls to one solution.", controller::showSolution), Styles.FLAT, Styles.SMALL));
+}
+return nodes;
+}
+
+private Node option(Lesson.Question question, int option) {
+Button button = Widgets.withId(choice(question.options().get(option), () -> controller.predict(option)), "lesson-option-" + (option + 1));
+button.disableProperty().bind(model.prediction.map(OptionalInt::isPresent));
+button.graphicProperty().bind(model.prediction.map(chosen -> chosen.isEmpty() ? null : option == question.answer() ? Widgets.styled(new FontIcon(Feather.CHECK_CIRCLE), "right") : option == chosen.getAsInt() ? Widgets.styled(new FontIcon(Feather.X_CIRCLE), "wrong") : null));
+return button;
+}
 
     private Node goals() {
         VBox list = Widgets.styled(new VBox(), "checks");

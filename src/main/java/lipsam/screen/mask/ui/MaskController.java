@@ -1,5 +1,11 @@
 package lipsam.screen.mask.ui;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import lipsam.io.sound.Mixer;
+import lipsam.screen.ui.Player;
+import lipsam.screen.Verdict;
+
 import java.util.Optional;
 import javafx.scene.Node;
 import lipsam.chart.Placement;
@@ -12,32 +18,71 @@ import lipsam.screen.ui.Screen;
 import lipsam.screen.ui.Session;
 import lipsam.screen.ui.SettingsStore;
 
-/** Recomputes the Mask screen as its controls move, and turns a drag on the line into a and b. */
+/** Recomputes the Mask screen as its controls move, turns a drag on the line into a and b, and plays the result. */
 public final class MaskController implements Screen {
     /** A press in this left share of the plot moves the line; further right it tilts it. */
     private static final double OFFSET_ZONE = 0.15;
 
     private final SettingsStore settings;
-    private final MaskView view;
+    private final MaskModel model = new MaskModel();
+private final Player player;
+private final MaskView view;
 
-    public MaskController(Session session) {
-        settings = session.settings;
-        MaskModel model = new MaskModel();
-        view = new MaskView(session, model, this::dragLine);
-        LatestWork work = new LatestWork(session::refuse);
-        session.watch(
-                ScreenId.MASK,
-                now -> now.only(MaskSettings.ALL),
-                now -> work.submitNext(ticket -> {
-                    MaskStudy study = MaskStudy.of(now);
-                    ticket.show(() -> model.study.set(Optional.of(study)));
-                }));
-    }
+public MaskController(Session session) {
+settings = session.settings;
+player = new Player(session);
+view = new MaskView(session, model, this::dragLine, player, this::play);
+LatestWork work = new LatestWork(fault -> {
+model.verdict.set(Verdict.refused(fault));
+model.heard.set(Optional.empty());
+player.stop();
+});
+session.watch(ScreenId.MASK, now -> now.only(MaskSettings.ALL), now -> {
+Optional<MaskModel.Heard> before = model.heard.get();
+work.submitNext(ticket -> {
+MaskStudy study = MaskStudy.of(now);
+Optional<MaskModel.Heard> heard = MaskSettings.showsSpeech(now) ? Optional.of(MaskModel.Heard.of(now, before)) : Optional.empty();
+Verdict verdict = heard.map(shown -> shown.study().verdict()).orElseGet(study::verdict);
+ticket.show(() -> {
+model.study.set(Optional.of(study));
+model.verdict.set(verdict);
+show(heard);
+});
+});
+});
+}
 
-    @Override
-    public Node root() {
-        return view.root;
-    }
+@Override
+public Node root() {
+return view.root;
+}
+
+@Override
+public void stop() {
+player.stop();
+}
+
+@Override
+public void pause() {
+player.stop();
+}
+
+private void play(int version) {
+if (!player.switchTo(version)) {
+model.heard.get().ifPresent(heard -> player.start(version, () -> Mixer.looping(heard.study().sounds(), version), 0));
+}
+}
+
+/** The loop goes on with the new sound, unless that is of another length. */
+private void show(Optional<MaskModel.Heard> heard) {
+Function<MaskModel.Heard, Integer> length = shown -> shown.study().masked().length;
+if (!heard.map(length).equals(model.heard.get().map(length))) {
+player.stop();
+}
+model.heard.set(heard);
+player.mixer().ifPresent(mixer -> heard.map(shown -> shown.study().sounds()).ifPresent(sounds ->
+IntStream.range(0, sounds.size()).forEach(version -> mixer.replace(version, sounds.get(version)))));
+}
 
     private ChartView.Gesture dragLine(double startX, double startY, Placement placement) {
         if (placement.x().share(startX) < OFFSET_ZONE) {

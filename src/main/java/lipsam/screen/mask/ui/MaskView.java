@@ -1,54 +1,92 @@
 package lipsam.screen.mask.ui;
 
-import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+
+import lipsam.screen.ui.ChartView;
+import org.kordamp.ikonli.feather.Feather;
+import lipsam.screen.ui.Fields;
 import javafx.scene.layout.GridPane;
-import lipsam.chart.Chart;
-import lipsam.screen.ScreenId;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.List;
 import lipsam.screen.mask.MaskFigures;
 import lipsam.screen.mask.MaskSettings;
-import lipsam.screen.mask.MaskStudy;
-import lipsam.screen.ui.ChartView;
-import lipsam.screen.ui.Fields;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import lipsam.screen.ui.Player;
+import lipsam.screen.ui.PlotArea;
+import java.util.function.Predicate;
+import javafx.scene.layout.Region;
 import lipsam.screen.ui.ScreenFrame;
+import lipsam.screen.ScreenId;
 import lipsam.screen.ui.Session;
+import lipsam.setting.Settings;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
 import lipsam.screen.ui.Widgets;
+
+import lipsam.screen.mask.ui.MaskModel.Heard;
 
 /** Lays out the Mask screen. */
 final class MaskView {
     final Node root;
 
-    MaskView(Session session, MaskModel model, ChartView.Drag dragLine) {
-        Fields fields = new Fields(session);
-        List<Node> controls = List.of(
+    private final Session session;
+    private final MaskModel model;
+    private final Fields fields;
+
+    /** @param play starts the clean, the noisy or the masked speech, by its number */
+    MaskView(Session session, MaskModel model, ChartView.Drag dragLine, Player player, IntConsumer play) {
+        this.session = session;
+        this.model = model;
+        fields = new Fields(session);
+        Region pages = Widgets.shownWhile(fields.segments(MaskSettings.PAGE), session.showsEverything());
+        ObservableValue<Boolean> silent = model.heard.map(Optional::isEmpty);
+        Node listen = player.bar(Stream.of("clean", "noisy", "masked").map(name -> new Player.Version(name, silent)).toList(), play);
+        pages.setMinWidth(Region.USE_PREF_SIZE);
+        root = new ScreenFrame(session, ScreenId.MASK, MaskSettings.ALL, model.latex, model.verdict, controls(),
+                Widgets.row(pages, Widgets.spacer(), fields.when(MaskSettings::showsSpeech, listen)), plots(dragLine, player));
+    }
+
+    private List<Node> controls() {
+        Predicate<Settings> speech = MaskSettings::showsSpeech;
+        Node trained = Widgets.styled(Widgets.button("mask-trained", "Use the trained g, a and b", Feather.CPU, "The mask that this network learned with.",
+                () -> model.heard.get().ifPresent(heard -> session.settings.change(heard.study()::withTrainedMask))), Styles.FLAT, Styles.SMALL);
+        return List.of(
                 fields.presets("mask-preset", MaskSettings.PRESETS),
-                Widgets.section(
-                        "Mask",
-                        MaskFunctionField.of(session),
-                        fields.number(MaskSettings.A),
-                        fields.number(MaskSettings.B)),
-                Widgets.section("Network", fields.formula(MaskSettings.NETWORK), fields.number(MaskSettings.LIPSCHITZ)),
-                Widgets.section("The theorem's conditions", Widgets.conditions(model.conditions)),
-                Widgets.section("View", fields.choice(MaskSettings.FORM), fields.number(MaskSettings.RANGE)));
-        BiFunction<String, Function<MaskStudy, Chart>, ChartView> plot =
-                (name, figure) -> new ChartView(session, "plot-mask-" + name).showing(model.study, figure);
-        GridPane plots = Widgets.grid(
-                2,
-                plot.apply("mask", MaskFigures::mask),
-                plot.apply("function", MaskFigures::function),
-                plot.apply("amplitude", MaskFigures::amplitude),
-                plot.apply("condition", MaskFigures::condition),
-                plot.apply("slope", MaskFigures::slope),
-                plot.apply("line", MaskFigures::line).draggable(dragLine));
-        plots.getColumnConstraints().get(0).setPercentWidth(60);
-        plots.getColumnConstraints().get(1).setPercentWidth(40);
+                Widgets.section("Mask", MaskFunctionField.of(session), fields.number(MaskSettings.A), fields.number(MaskSettings.B), fields.choice(MaskSettings.FORM), fields.when(speech, trained)),
+                fields.when(speech, Widgets.section("Sound", fields.pick(MaskSettings.SPEECH), fields.number(MaskSettings.NOISE))),
+                fields.when(speech.negate(), Widgets.styled(new VBox(
+                        Widgets.section("Network", fields.formula(MaskSettings.NETWORK), fields.number(MaskSettings.LIPSCHITZ)),
+                        Widgets.section("The theorem's conditions", Widgets.conditions(model.conditions)),
+                        Widgets.section("View", fields.number(MaskSettings.RANGE), fields.flag(MaskSettings.CLIPPED),
+                                fields.when(now -> now.get(MaskSettings.CLIPPED), fields.number(MaskSettings.CLIP_LEVEL)))), "sections")));
+    }
+
+    private PlotArea plots(ChartView.Drag dragLine, Player player) {
+        PlotArea plots = new PlotArea(session, ScreenId.MASK);
+        plots.chart("mask").showing(model.study, MaskFigures::mask);
+        plots.chart("function").showing(model.study, MaskFigures::function);
+        plots.chart("amplitude").showing(model.study, MaskFigures::amplitude);
+        plots.chart("condition").showing(model.study, MaskFigures::condition);
+        plots.chart("slope").showing(model.study, MaskFigures::slope);
+        plots.chart("line").showing(model.study, MaskFigures::line).draggable(dragLine);
+        plots.chart("cloud").showing(model.heard, Heard::cloud).draggable(dragLine);
+        plots.chart("kept").showing(model.heard, Heard::kept).withCursor(player.time);
+        plots.chart("noisy").showing(model.heard, Heard::noisy).withCursor(player.time);
+        plots.chart("masked").showing(model.heard, Heard::masked).withCursor(player.time);
+        plots.arrange(MaskSettings::showsSpeech, speech -> List.of(speech ? plots.grid(2, List.of("cloud", "kept", "noisy", "masked")) : curves(plots)));
+        return plots;
+    }
+
+    private static GridPane curves(PlotArea plots) {
+        GridPane grid = plots.grid(2, List.of("mask", "function", "amplitude", "condition", "slope", "line"));
+        grid.getColumnConstraints().get(0).setPercentWidth(60);
+        grid.getColumnConstraints().get(1).setPercentWidth(40);
         // The middle row has no legend, and the lowest holds the line that is dragged.
         double[] heights = {33, 30, 37};
-        IntStream.range(0, heights.length)
-                .forEach(row -> plots.getRowConstraints().get(row).setPercentHeight(heights[row]));
-        root = new ScreenFrame(session, ScreenId.MASK, MaskSettings.ALL, model.latex, model.verdict, controls, plots);
+        IntStream.range(0, heights.length).forEach(row -> grid.getRowConstraints().get(row).setPercentHeight(heights[row]));
+        return grid;
     }
 }

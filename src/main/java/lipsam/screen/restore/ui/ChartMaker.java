@@ -1,5 +1,7 @@
 package lipsam.screen.restore.ui;
 
+import lipsam.screen.restore.Loop;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,26 +20,29 @@ final class ChartMaker {
     private final Map<RestorePlot, Chart> still = new EnumMap<>(RestorePlot.class);
     private Object stillFor = List.of();
 
-    /** With nothing to show, each plot is an empty frame. */
-    Map<RestorePlot, Chart> make(Optional<Moment> moment, List<List<RestorePlot>> rows) {
-        Object key = moment.<Object>map(now -> List.of(now.study(), now.zoom(), now.reference()))
-                .orElse(List.of());
-        if (!key.equals(stillFor)) {
-            still.clear();
-            stillFor = key;
-        }
-        Map<RestorePlot, Chart> charts = new EnumMap<>(RestorePlot.class);
-        for (List<RestorePlot> row : rows) {
-            for (RestorePlot plot : row) {
-                Cancellation.check();
-                Chart chart = moment.map(now ->
-                                plot.isStill() ? still.computeIfAbsent(plot, unused -> plot.draw(now)) : plot.draw(now))
-                        .orElse(SignalFigures.absent(plot.label(), "Nothing to show"));
-                charts.put(plot, row.size() < CROWDED_ROW ? chart : crowded(chart, row.indexOf(plot), row));
-            }
-        }
-        return charts;
-    }
+    /** The loop is only worked out while a plot shows it. */
+record Made(Map<RestorePlot, Chart> charts, Loop loop) {}
+
+/** With nothing to show, each plot is an empty frame. */
+Made make(Optional<Moment> moment, List<List<RestorePlot>> rows) {
+Object key = moment.<Object>map(now -> List.of(now.study(), now.zoom(), now.reference())).orElse(List.of());
+if (!key.equals(stillFor)) {
+still.clear();
+stillFor = key;
+}
+Loop loop = moment.filter(now -> rows.stream().flatMap(List::stream).anyMatch(RestorePlot::showsLoop)).map(Loop::of).orElse(Loop.NONE);
+Map<RestorePlot, Chart> charts = new EnumMap<>(RestorePlot.class);
+for (List<RestorePlot> row : rows) {
+for (RestorePlot plot : row) {
+Cancellation.check();
+if (!plot.showsLoop()) {
+Chart chart = moment.map(now -> plot.isStill() ? still.computeIfAbsent(plot, unused -> plot.chart(now)) : plot.chart(now)).orElse(SignalFigures.absent(plot.label(), "Nothing to show"));
+charts.put(plot, row.size() < CROWDED_ROW ? chart : crowded(chart, row.indexOf(plot), row));
+}
+}
+}
+return new Made(charts, loop);
+}
 
     /** The first pane has the frequency axis, and the last one that shows levels has their colour bar. */
     private static Chart crowded(Chart chart, int place, List<RestorePlot> row) {

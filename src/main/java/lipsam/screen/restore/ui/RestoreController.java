@@ -78,10 +78,10 @@ public final class RestoreController implements Screen {
         drawing = new LatestWork(session::refuse);
         view = new RestoreView(session, model, this, transport, listening, inputs);
         Stream.<ObservableValue<?>>of(
-                        model.study, model.run, model.pins, model.playhead, model.zoom, solving.busyProperty())
+                        model.study, model.run, model.pins, model.playhead, model.zoom, solving.busyProperty(), session.spotlight)
                 .forEach(property -> Widgets.onValue(property, value -> draw()));
         session.settings.follow(
-                now -> List.of(RestorePlots.rows(now), now.get(RestoreSettings.LOG_ITERATIONS)), shown -> draw());
+                now -> List.of(now.get(RestoreSettings.VIEW).plots(now), now.get(RestoreSettings.LOG_ITERATIONS)), shown -> draw());
         solving.busyProperty().addListener((property, before, busy) -> session.progress.set(0));
         session.watch(ScreenId.RESTORE, now -> List.of(request(now), now.get(RestoreSettings.LIVE)), this::update);
     }
@@ -282,10 +282,12 @@ public final class RestoreController implements Screen {
         Optional<Moment> moment = run.map(RunRecord::study)
                 .or(model.study::get)
                 .map(study -> new Moment(study, run, playhead, model.pins.get(), model.zoom.get(), display, waiting));
-        drawing.submitNext(ticket -> {
-            Map<RestorePlot, Chart> made = charts.make(moment, RestorePlots.rows(display));
-            ticket.show(() -> {
-                model.charts.set(made);
+        List<List<RestorePlot>> rows = RestorePlots.onShow(session);
+drawing.submitNext(ticket -> {
+ChartMaker.Made made = charts.make(moment, rows);
+ticket.show(() -> {
+model.charts.set(made.charts());
+model.loop.set(made.loop());
                 model.summary.set(run.map(record -> record.summary(record.nearest(playhead)))
                         .orElse(""));
             });

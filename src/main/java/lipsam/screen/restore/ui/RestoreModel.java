@@ -1,5 +1,7 @@
 package lipsam.screen.restore.ui;
 
+import lipsam.screen.restore.Loop;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,14 +48,14 @@ final class RestoreModel {
     final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.WORKING);
     final ObjectProperty<Optional<Chart>> strip = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Map<RestorePlot, Chart>> charts = new SimpleObjectProperty<>(Map.of());
-    final StringProperty summary = new SimpleStringProperty("");
+    final ObjectProperty<Loop> loop = new SimpleObjectProperty<>(Loop.NONE);
+final StringProperty summary = new SimpleStringProperty("");
     /** What was found in the file that was opened last, until the user has chosen what to do with it. */
     final ObjectProperty<Optional<Findings>> findings = new SimpleObjectProperty<>(Optional.empty());
     /** The channels of the input file. */
     final IntegerProperty channels = new SimpleIntegerProperty(1);
 
-    final ObservableValue<String> latex =
-            study.map(now -> now.map(RestoreStudy::latex).orElse(""));
+    
     final ObservableValue<String> notes = study.map(
             now -> now.map(ready -> String.join("\n", ready.remarks().notes())).orElse(""));
     final ObservableValue<String> warnings = Bindings.createStringBinding(
@@ -65,7 +67,12 @@ final class RestoreModel {
             run);
     final ObservableValue<Boolean> hasNoRun = run.map(Optional::isEmpty);
 
-    /** Whether the denoiser in use is of a kind that a control applies to. */
+    /** The loop's terms while its stages are on show, and otherwise the solver's update. */
+String latex(Settings display) {
+return loop.get().stages().isEmpty() ? study.get().map(RestoreStudy::latex).orElse("") : loop.get().latex(display);
+}
+
+/** Whether the denoiser in use is of a kind that a control applies to. */
     ObservableValue<Boolean> uses(Predicate<ModelKind> kind) {
         return study.map(now -> now.flatMap(ready -> ready.solver().denoiser())
                 .filter(denoiser -> kind.test(denoiser.model().kind()))

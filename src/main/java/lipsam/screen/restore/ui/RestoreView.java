@@ -1,5 +1,7 @@
 package lipsam.screen.restore.ui;
 
+import javafx.beans.binding.Bindings;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -41,13 +43,8 @@ final class RestoreView {
             Transport transport,
             Listening listening,
             RestoreInputs inputs) {
-        RestoreGestures gestures = new RestoreGestures(session.settings, model);
-        ChartView strip = Widgets.styled(
-                new ChartView(session, "plot-restore-waveform")
-                        .showing(model.strip, Function.identity())
-                        .withCursor(listening.time)
-                        .draggable(gestures::selectExcerpt),
-                "waveform");
+        RestorePlots plots = new RestorePlots(session, model, listening, new RestoreGestures(session.settings, model));
+ChartView strip = Widgets.styled(plots.asStrip(new ChartView(session, "plot-restore-waveform")), "waveform");
         Label summary = Widgets.withId(Widgets.styled(new Label(), "numbers"), "restore-summary");
         summary.setWrapText(true);
         summary.setMinHeight(Region.USE_PREF_SIZE);
@@ -59,21 +56,21 @@ final class RestoreView {
                 session,
                 ScreenId.RESTORE,
                 RestoreSettings.ALL,
-                model.latex,
+                Bindings.createStringBinding(() -> model.latex(session.settings.get()), model.study, model.loop, session.settings.property()),
                 model.verdict,
                 new RestoreControls(session, model, inputs, strip).sections(),
                 offer(session, model),
                 TransportBar.of(session, model, screen, transport, new RestoreActions(session, model)),
-                Widgets.row(views(session), Widgets.spacer(), listenBar(model, listening)),
-                new RestorePlots(session, model, listening, gestures).root,
-                warnings,
-                summary);
+                Widgets.shownWhile(views(session), session.showsEverything()),
+plots.root,
+warnings,
+Widgets.row(Widgets.stretched(summary), listening.bar()));
     }
 
     private static Node views(Session session) {
-        Region views = new Fields(session).segments(RestoreSettings.VIEW);
-        views.setMaxWidth(Region.USE_PREF_SIZE);
-        return views;
+        Region views = Widgets.styled(new Fields(session).segments(RestoreSettings.VIEW), "views");
+views.setMaxWidth(Region.USE_PREF_SIZE);
+return views;
     }
 
     /** Says what was found in a file, and offers each repair, or to damage the file for an experiment. */
@@ -125,39 +122,5 @@ final class RestoreView {
                 model.findings.map(Optional::isPresent));
     }
 
-    private static Node listenBar(RestoreModel model, Listening listening) {
-        HBox bar = Widgets.styled(new HBox(), "listen");
-        bar.setMinWidth(Region.USE_PREF_SIZE);
-        for (Listening.Version version : Listening.Version.values()) {
-            String word = version.name().toLowerCase(Locale.ROOT);
-            String name = version.name().charAt(0) + word.substring(1);
-            String help =
-                    "Plays the " + word + " signal. Click another while it plays to switch; all are equally loud.";
-            ToggleButton button = Widgets.withId(
-                    Widgets.described(new ToggleButton(name), "Listen to the " + word + " signal", help),
-                    "listen-" + word);
-            button.getStyleClass()
-                    .add(List.of(Styles.LEFT_PILL, Styles.CENTER_PILL, Styles.RIGHT_PILL)
-                            .get(bar.getChildren().size()));
-            Runnable show = () -> button.setSelected(listening.heard.get().equals(Optional.of(version)));
-            button.setOnAction(event -> {
-                listening.toggle(version);
-                show.run();
-            });
-            Widgets.onValue(listening.heard, heard -> show.run());
-            Widgets.onValue(listening.obstacle, obstacle -> {
-                button.setGraphic(new FontIcon(obstacle.isEmpty() ? Feather.VOLUME_2 : Feather.VOLUME_X));
-                button.getTooltip().setText(obstacle.isEmpty() ? help : obstacle);
-            });
-            button.disableProperty()
-                    .bind(
-                            version == Listening.Version.RESTORED
-                                    ? model.hasNoRun
-                                    : model.study.map(now -> now.filter(ready -> version == Listening.Version.OBSERVED
-                                                    || ready.scene().reference().isPresent())
-                                            .isEmpty()));
-            bar.getChildren().add(button);
-        }
-        return bar;
-    }
+    
 }

@@ -49,7 +49,8 @@ final class TransportBar {
         back.disableProperty().bind(model.hasNoRun);
         Region live = new Fields(session).flag(RestoreSettings.LIVE);
         live.setMinWidth(Region.USE_PREF_SIZE);
-        return Widgets.row(
+        HBox extras = Widgets.shownWhile(Widgets.row(live, pins(session, model, actions), export(model, actions)), session.showsEverything());
+return Widgets.row(
                 run,
                 back,
                 Widgets.iconButton(
@@ -57,9 +58,7 @@ final class TransportBar {
                 Widgets.iconButton(
                         "restore-stop", "Stop", Feather.SQUARE, "Stops the solver and the sound (F7).", screen::stop),
                 scrubber(model, transport),
-                live,
-                pins(session, model, actions),
-                export(model, actions));
+                extras);
     }
 
     private static Node scrubber(RestoreModel model, Transport transport) {

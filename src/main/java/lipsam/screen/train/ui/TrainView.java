@@ -1,5 +1,7 @@
 package lipsam.screen.train.ui;
 
+import lipsam.screen.ui.PlotArea;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -50,16 +52,14 @@ final class TrainView {
                                 fields.number(TrainSettings.SEED))),
                 "sections");
         recipe.disableProperty().bind(model.training);
-        BiFunction<String, Function<Snapshot, Chart>, ChartView> plot =
-                (name, figure) -> new ChartView(session, "plot-train-" + name).showing(model.snapshot, figure);
-        GridPane plots = Widgets.grid(
-                3,
-                plot.apply("loss", Snapshot::loss),
-                plot.apply("gain", now -> TrainFigures.gain(now.progress())),
-                plot.apply("parameters", now -> TrainFigures.parameters(now.progress())),
-                plot.apply("noisy", now -> now.example().get(0)),
-                plot.apply("denoised", now -> now.example().get(1)),
-                plot.apply("clean", now -> now.example().get(2)));
+        PlotArea plots = new PlotArea(session, ScreenId.TRAIN);
+plots.chart("loss").showing(model.snapshot, Snapshot::loss);
+plots.chart("gain").showing(model.snapshot, now -> TrainFigures.gain(now.progress()));
+plots.chart("parameters").showing(model.snapshot, now -> TrainFigures.parameters(now.progress()));
+plots.chart("noisy").showing(model.snapshot, now -> now.example().get(0));
+plots.chart("denoised").showing(model.snapshot, now -> now.example().get(1));
+plots.chart("clean").showing(model.snapshot, now -> now.example().get(2));
+plots.arrange(() -> plots.grid(3, List.of("loss", "gain", "parameters", "noisy", "denoised", "clean")));
         root = new ScreenFrame(
                 session,
                 ScreenId.TRAIN,

@@ -1,0 +1,89 @@
+package lipsam.app;
+
+import javafx.util.Duration;
+import lipsam.screen.workspace.Home;
+import lipsam.core.InputException;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Stage;
+import java.util.stream.Stream;
+import lipsam.screen.workspace.WindowPlace;
+
+import javafx.stage.Screen;
+
+/** Opens the window where it last stood, and notes where it stands. */
+final class WindowKeeper {
+    private static final double FIRST_WIDTH = 1480;
+    private static final double FIRST_HEIGHT = 900;
+    private static final double LEAST_WIDTH = 960;
+    private static final double LEAST_HEIGHT = 540;
+
+    /** A window manager reports a new size before it says that the window is maximised, so sizes count only at rest. */
+    private static final Duration REST = Duration.millis(300);
+
+    private final Stage stage;
+    private final Home home;
+    private WindowPlace place;
+
+    WindowKeeper(Stage stage, Home home) {
+        this.stage = stage;
+        this.home = home;
+        place = fitted(home.windowPlace().orElseGet(WindowKeeper::first));
+    }
+
+    /** Openbox shrinks a window to its minimum if that is set before the window is up, so it is set afterwards. */
+    void show() {
+        stage.setX(place.x());
+        stage.setY(place.y());
+        stage.setWidth(place.width());
+        stage.setHeight(place.height());
+        stage.show();
+        PauseTransition mapped = new PauseTransition(REST);
+        mapped.setOnFinished(event -> {
+            Rectangle2D desktop = Screen.getPrimary().getVisualBounds();
+            stage.setMinWidth(Math.min(LEAST_WIDTH, desktop.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, desktop.getHeight()));
+            stage.setMaximized(place.maximised());
+            follow();
+        });
+        mapped.play();
+    }
+
+    /** A place that cannot be kept is no reason to hold up closing. */
+    void save() {
+        try {
+            home.saveWindowPlace(place);
+        } catch (InputException fault) {
+            System.err.println(fault.getMessage());
+        }
+    }
+
+    private void follow() {
+        PauseTransition rest = new PauseTransition(REST);
+        rest.setOnFinished(event -> {
+            if (!stage.isFullScreen() && !stage.isIconified()) {
+                place = stage.isMaximized()
+                        ? new WindowPlace(place.x(), place.y(), place.width(), place.height(), true)
+                        : new WindowPlace(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight(), false);
+            }
+        });
+        Stream.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty(), stage.maximizedProperty())
+                .forEach(property -> property.addListener(changed -> rest.playFromStart()));
+    }
+
+    private static WindowPlace first() {
+        Rectangle2D desktop = Screen.getPrimary().getVisualBounds();
+        return new WindowPlace(
+                desktop.getMinX() + (desktop.getWidth() - FIRST_WIDTH) / 2,
+                desktop.getMinY() + (desktop.getHeight() - FIRST_HEIGHT) / 2,
+                FIRST_WIDTH, FIRST_HEIGHT, desktop.getWidth() <= FIRST_WIDTH);
+    }
+
+    /** Onto the display that shows its middle, or the main one if that display is gone. */
+    private static WindowPlace fitted(WindowPlace wanted) {
+        Rectangle2D desktop = Screen.getScreensForRectangle(wanted.x() + wanted.width() / 2, wanted.y() + wanted.height() / 2, 1, 1).stream()
+                .findFirst().orElse(Screen.getPrimary()).getVisualBounds();
+        return new WindowPlace(wanted.x(), wanted.y(), Math.max(LEAST_WIDTH, wanted.width()), Math.max(LEAST_HEIGHT, wanted.height()), wanted.maximised())
+                .within(desktop.getMinX(), desktop.getMinY(), desktop.getWidth(), desktop.getHeight());
+    }
+}
