@@ -1,7 +1,6 @@
 package lipsam.app;
 
 import javafx.css.PseudoClass;
-
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
@@ -19,11 +18,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The screens in the paper's order, and the switches for lessons, theme and presenting. */
 final class SideBar {
     /** Below this height in pixels the buttons show their icons alone. */
-private static final double LABELLED_HEIGHT = 520;
+    private static final double LABELLED_HEIGHT = 520;
 
-private static final PseudoClass LOW = PseudoClass.getPseudoClass("low");
+    private static final PseudoClass LOW = PseudoClass.getPseudoClass("low");
 
-private SideBar() {}
+    private SideBar() {}
 
     static Node of(Session session, LessonController lessons) {
         VBox bar = Widgets.styled(new VBox(), "side-bar");
@@ -47,8 +46,10 @@ private SideBar() {}
         dark.setOnAction(event -> session.settings.set(ViewSettings.DARK, dark.isSelected()));
         session.settings.follow(now -> now.get(ViewSettings.DARK), dark::setSelected);
         bar.getChildren().addAll(gap, learn, present, dark);
-        bar.heightProperty().addListener((property, before, height) -> bar.pseudoClassStateChanged(LOW, height.doubleValue() < LABELLED_HEIGHT));
-return bar;
+        bar.heightProperty()
+                .addListener((property, before, height) ->
+                        bar.pseudoClassStateChanged(LOW, height.doubleValue() < LABELLED_HEIGHT));
+        return bar;
     }
 
     private static ToggleButton tab(String id, String text, Ikon icon, String help) {

@@ -1,15 +1,14 @@
 package lipsam.app;
 
-import javafx.util.Duration;
-import lipsam.screen.workspace.Home;
-import lipsam.core.InputException;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import lipsam.screen.workspace.WindowPlace;
-
 import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import lipsam.core.InputException;
+import lipsam.screen.workspace.Home;
+import lipsam.screen.workspace.WindowPlace;
 
 /** Opens the window where it last stood, and notes where it stands. */
 final class WindowKeeper {
@@ -67,7 +66,12 @@ final class WindowKeeper {
                         : new WindowPlace(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight(), false);
             }
         });
-        Stream.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty(), stage.maximizedProperty())
+        Stream.of(
+                        stage.xProperty(),
+                        stage.yProperty(),
+                        stage.widthProperty(),
+                        stage.heightProperty(),
+                        stage.maximizedProperty())
                 .forEach(property -> property.addListener(changed -> rest.playFromStart()));
     }
 
@@ -76,14 +80,25 @@ final class WindowKeeper {
         return new WindowPlace(
                 desktop.getMinX() + (desktop.getWidth() - FIRST_WIDTH) / 2,
                 desktop.getMinY() + (desktop.getHeight() - FIRST_HEIGHT) / 2,
-                FIRST_WIDTH, FIRST_HEIGHT, desktop.getWidth() <= FIRST_WIDTH);
+                FIRST_WIDTH,
+                FIRST_HEIGHT,
+                desktop.getWidth() <= FIRST_WIDTH);
     }
 
     /** Onto the display that shows its middle, or the main one if that display is gone. */
     private static WindowPlace fitted(WindowPlace wanted) {
-        Rectangle2D desktop = Screen.getScreensForRectangle(wanted.x() + wanted.width() / 2, wanted.y() + wanted.height() / 2, 1, 1).stream()
-                .findFirst().orElse(Screen.getPrimary()).getVisualBounds();
-        return new WindowPlace(wanted.x(), wanted.y(), Math.max(LEAST_WIDTH, wanted.width()), Math.max(LEAST_HEIGHT, wanted.height()), wanted.maximised())
+        Rectangle2D desktop = Screen.getScreensForRectangle(
+                        wanted.x() + wanted.width() / 2, wanted.y() + wanted.height() / 2, 1, 1)
+                .stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
+        return new WindowPlace(
+                        wanted.x(),
+                        wanted.y(),
+                        Math.max(LEAST_WIDTH, wanted.width()),
+                        Math.max(LEAST_HEIGHT, wanted.height()),
+                        wanted.maximised())
                 .within(desktop.getMinX(), desktop.getMinY(), desktop.getWidth(), desktop.getHeight());
     }
 }

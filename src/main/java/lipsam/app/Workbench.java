@@ -57,6 +57,7 @@ final class Workbench {
     static final String ICON = "icons/workbench.png";
 
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+    private static final PseudoClass SPOTLIT = PseudoClass.getPseudoClass("spotlit");
 
     final Session session;
     final Documents documents;
@@ -110,6 +111,8 @@ final class Workbench {
             session.enlarged.set(Optional.empty());
             showCentre();
         });
+        session.spotlight.addListener(
+                (property, before, after) -> scene.getRoot().pseudoClassStateChanged(SPOTLIT, after.isPresent()));
         session.enlarged.addListener((property, before, after) -> showCentre());
     }
 
@@ -139,12 +142,15 @@ final class Workbench {
     }
 
     private Parent frame(boolean firstStart) {
-        centre.setMinSize(0, 0); centre.setPrefHeight(0);
+        centre.setMinSize(0, 0);
+        centre.setPrefHeight(0);
         VBox.setVgrow(centre, Priority.ALWAYS);
         BorderPane frame = new BorderPane(
-                new VBox(notice(), centre, lessons.band()), menus.bar(), lessons.panel(),
-Widgets.shownWhile(statusBar(firstStart), session.showsEverything()),
-Widgets.shownWhile(SideBar.of(session, lessons), session.showsEverything()));
+                new VBox(notice(), centre, lessons.band()),
+                menus.bar(),
+                lessons.panel(),
+                Widgets.shownWhile(statusBar(firstStart), session.showsEverything()),
+                Widgets.shownWhile(SideBar.of(session, lessons), session.showsEverything()));
         Drops.accept(frame, documents::open);
         // Collapsed rather than hidden, which would switch its shortcuts off.
         menus.bar().managedProperty().bind(session.presenting.not());

@@ -97,11 +97,11 @@ public final class Chart implements Figure {
     }
 
     /** The data alone, for a size at which axes could not be read. */
-public Picture thumbnail() {
-return new Thumbnail(this);
-}
+    public Picture thumbnail() {
+        return new Thumbnail(this);
+    }
 
-boolean hasYAxis() {
+    boolean hasYAxis() {
         return !options.contains(Option.NO_Y_AXIS) && !options.contains(Option.SHARED_Y_AXIS);
     }
 
@@ -175,7 +175,7 @@ boolean hasYAxis() {
             return;
         }
         for (Mark mark : marks) {
-String series = mark instanceof Mark.Note note ? note.text() : mark.name();
+            String series = mark instanceof Mark.Note note ? note.text() : mark.name();
             for (int i = 0; i < mark.x().length; i++) {
                 visitor.accept(series, new double[] {mark.x()[i], mark.y()[i], Double.NaN});
             }

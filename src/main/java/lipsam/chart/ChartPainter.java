@@ -81,8 +81,8 @@ final class ChartPainter {
             if (mark instanceof Mark.Area region) {
                 backdrop.addAnnotation(polygon(region, x, y), Layer.BACKGROUND);
             } else if (mark instanceof Mark.Dots dots && dots.x().length >= Cloud.FEWEST) {
-backdrop.addAnnotation(new Cloud(dots, x, y, look), Layer.BACKGROUND);
-} else if (mark instanceof Mark.Note note) {
+                backdrop.addAnnotation(new Cloud(dots, x, y, look), Layer.BACKGROUND);
+            } else if (mark instanceof Mark.Note note) {
                 plot.addAnnotation(text(
                         note.text(),
                         note.ink().color(look),
@@ -101,7 +101,13 @@ backdrop.addAnnotation(new Cloud(dots, x, y, look), Layer.BACKGROUND);
         figure.draw(graphics, area, info);
         Rectangle2D data = info.getPlotInfo().getDataArea();
         return new Placement(
-                data.getX(), data.getY(), Math.max(1, data.getWidth()), Math.max(1, data.getHeight()), x, y, look.font().getSize2D());
+                data.getX(),
+                data.getY(),
+                Math.max(1, data.getWidth()),
+                Math.max(1, data.getHeight()),
+                x,
+                y,
+                look.font().getSize2D());
     }
 
     private XYPlot plot(Scale x, Scale y) {

@@ -1,17 +1,16 @@
 package lipsam.chart;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
 
 /** Thousands of small dots, stamped into one image, since a shape for each would be too slow to follow a drag. */
 final class Cloud extends AbstractXYAnnotation {
@@ -34,7 +33,14 @@ final class Cloud extends AbstractXYAnnotation {
     }
 
     @Override
-    public void draw(Graphics2D graphics, XYPlot plot, Rectangle2D area, ValueAxis domain, ValueAxis range, int renderer, @Nullable PlotRenderingInfo info) {
+    public void draw(
+            Graphics2D graphics,
+            XYPlot plot,
+            Rectangle2D area,
+            ValueAxis domain,
+            ValueAxis range,
+            int renderer,
+            @Nullable PlotRenderingInfo info) {
         Rectangle box = area.getBounds();
         if (box.isEmpty()) {
             return;
@@ -48,7 +54,11 @@ final class Cloud extends AbstractXYAnnotation {
             double top = box.height * (1 - y.share(dots.y()[i])) - size / 2.0;
             if (left > -size && left < box.width && top > -size && top < box.height) {
                 for (int row = Math.max(0, (int) top); row < Math.min(box.height, (int) top + size); row++) {
-                    Arrays.fill(pixels, row * box.width + Math.max(0, (int) left), row * box.width + Math.min(box.width, (int) left + size), colour);
+                    Arrays.fill(
+                            pixels,
+                            row * box.width + Math.max(0, (int) left),
+                            row * box.width + Math.min(box.width, (int) left + size),
+                            colour);
                 }
             }
         }

@@ -12,11 +12,11 @@ public record Equation(String latex) implements Picture {
     private static final double SIZE = 18;
 
     /** A part of a formula, marked as with a highlighter. */
-public static String lit(String latex) {
-return "\\bgcolor{#FFD966}{\\textcolor{black}{" + latex + "}}";
-}
+    public static String lit(String latex) {
+        return "\\bgcolor{#FFD966}{\\textcolor{black}{" + latex + "}}";
+    }
 
-@Override
+    @Override
     public Optional<Placement> draw(Graphics2D graphics, Rectangle2D area, Look look) {
         // The library keeps its fonts and macros in unguarded static tables.
         synchronized (Equation.class) {

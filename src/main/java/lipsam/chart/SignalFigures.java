@@ -2,7 +2,6 @@ package lipsam.chart;
 
 import lipsam.signal.Framing;
 import lipsam.signal.Span;
-
 import lipsam.signal.Spectrogram;
 
 /** Spectrograms. All spectrograms share one dB scale, on which 0 dB is the observation's RMS. */
@@ -37,16 +36,20 @@ public final class SignalFigures {
     }
 
     /** Any quantity that has a value for each frame and bin. */
-public static Chart values(String title, Spectrogram spectrogram, double start, Scale key) {
-return image(title, spectrogram, start, key, ColourMap.SEA);
-}
+    public static Chart values(String title, Spectrogram spectrogram, double start, Scale key) {
+        return image(title, spectrogram, start, key, ColourMap.SEA);
+    }
 
-/** Gathers values that are given frame by frame, one for each bin, over a stretch of samples. */
-public static Spectrogram gathered(double[] values, Framing framing, int rate, Span span) {
-return Spectrogram.average(framing, rate, span, (start, bins) -> System.arraycopy(values, start / framing.hop() * bins.length, bins, 0, bins.length));
-}
+    /** Gathers values that are given frame by frame, one for each bin, over a stretch of samples. */
+    public static Spectrogram gathered(double[] values, Framing framing, int rate, Span span) {
+        return Spectrogram.average(
+                framing,
+                rate,
+                span,
+                (start, bins) -> System.arraycopy(values, start / framing.hop() * bins.length, bins, 0, bins.length));
+    }
 
-public static Chart absent(String title, String message) {
+    public static Chart absent(String title, String message) {
         return new Chart(title, Scale.linear(TIME, 0, 1), Scale.linear("kHz", 0, 1))
                 .using(Chart.Option.MAY_BE_NARROW)
                 .saying(message);

@@ -1,13 +1,12 @@
 package lipsam.chart;
 
-import java.util.Optional;
-
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 
 /** A chart's heat map, curves and areas, filling the whole picture. */
 record Thumbnail(Chart chart) implements Picture {

@@ -1,10 +1,9 @@
 package lipsam.screen;
 
-import lipsam.setting.NumberParameter;
-
 import java.util.List;
 import lipsam.setting.ChoiceParameter;
 import lipsam.setting.FlagParameter;
+import lipsam.setting.NumberParameter;
 import lipsam.setting.Parameter;
 
 /** How things are shown. Undo leaves these alone. */
@@ -14,9 +13,16 @@ public final class ViewSettings {
     public static final FlagParameter DARK =
             new FlagParameter("view.dark", "Dark theme", false, "Light text on a dark background.");
 
-    public static final NumberParameter STAGE = NumberParameter.of("view.stage", "Stage", 1, 1, 8, NumberParameter.Scale.WHOLE, "The stage of Restore's loop that is pointed at, counted from the data step.");
+    public static final NumberParameter STAGE = NumberParameter.of(
+            "view.stage",
+            "Stage",
+            1,
+            1,
+            8,
+            NumberParameter.Scale.WHOLE,
+            "The stage of Restore's loop that is pointed at, counted from the data step.");
 
-public static final List<Parameter<?>> ALL = List.of(SCREEN, DARK, STAGE);
+    public static final List<Parameter<?>> ALL = List.of(SCREEN, DARK, STAGE);
 
     private ViewSettings() {}
 }

@@ -56,7 +56,7 @@ class RandomUserTest extends WindowTest {
             }
             onFx(workbench.session.currentScreen()::stop);
             for (ScreenId screen : List.of(settings().get(ViewSettings.SCREEN), ScreenId.RESTORE, ScreenId.MASK)) {
-                change(now -> now.with(ViewSettings.SCREEN, screen));
+                change(now -> now.with(ViewSettings.SCREEN, screen).with(MaskSettings.PAGE, MaskSettings.Page.CURVES));
                 assertFresh(screen, settings());
             }
         }

@@ -274,4 +274,17 @@ class RestoreScreenTest extends WindowTest {
         until(() -> text("restore-run").equals("Run") && Background.isIdle());
         settle();
     }
+
+    @Test
+    void pointingAtAStageLightsItsTermAndExplainsIt() {
+        click("#restore-view-inside");
+        settle();
+        moveTo("#restore-stage-5");
+        settle();
+        assertThat(plot("restore-stage").title()).startsWith("Weights w");
+        assertThat(text("restore-stage-sentence")).contains("heavy weight");
+        assertThat(fromFx(() -> node(".formula").getAccessibleText()))
+                .containsOnlyOnce("bgcolor")
+                .contains("{black}{w=");
+    }
 }

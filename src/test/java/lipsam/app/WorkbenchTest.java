@@ -1,26 +1,32 @@
 package lipsam.app;
 
+import static lipsam.app.BackRow.isOnShow;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import lipsam.Fixtures;
+import lipsam.io.Source;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.screen.ScreenId;
+import lipsam.screen.Spotlight;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.compare.CompareSettings;
 import lipsam.screen.lesson.Lesson;
 import lipsam.screen.lesson.LessonFile;
 import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.ui.Background;
 import lipsam.screen.ui.Widgets;
 import lipsam.screen.workspace.Home;
 import lipsam.screen.workspace.WorkspaceFile;
@@ -95,28 +101,43 @@ class WorkbenchTest extends WindowTest {
     }
 
     @Test
-    void everyLessonPointsAtAControlOnShow() {
+    void everyLessonCanBeReadFromTheBackRow() {
         click("#tab-lessons");
+        presentOnAProjector();
         List<Lesson> lessons = LessonFile.shipped();
         for (Lesson lesson : lessons) {
             click("#lesson-" + (lessons.indexOf(lesson) + 1));
-            for (Lesson.Step step : lesson.steps()) {
-                until(() -> !text("lesson-text").startsWith("Computing")
-                        && isOnShow(node("#" + Widgets.idOf(step.pointer().orElseThrow()))));
-                assertThat(settings()).isEqualTo(step.stage().settings());
-                if (step.question().isPresent()) {
-                    assertThat(text("lesson-reveal")).isEmpty();
-                    click("#lesson-option-1");
-                    until(() -> text("lesson-reveal").length() > 40);
-                }
-                if (step.challenge().isPresent()) {
-                    click("#lesson-solution");
-                    until(() -> stage.getScene().lookup("#lesson-solved") != null);
-                }
-                click("#lesson-next");
-            }
+            assertThat(lesson.steps())
+                    .allMatch(step -> !step.stage().spotlight().plots().isEmpty());
+            walk(lesson);
+        }
+        for (String name : List.of("v1-lesson.json", "v2-lesson.json")) {
+            Path file = Fixtures.copy(name, folder);
+            answers.add(file);
+            onFx(((MenuBar) fromFx(() -> node(".menu-bar")))
+                    .getMenus().get(0).getItems().stream()
+                            .filter(item -> "Open lesson…".equals(item.getText()))
+                            .findFirst()
+                            .orElseThrow()::fire);
+            settle();
+            walk(LessonFile.read(new Source.UserFile(file)));
         }
         assertThat(text("notice")).isEmpty();
+    }
+
+    @Test
+    void aBorrowedControlWorksAndGoesHomeWhenPresentingEnds() {
+        click("#tab-lessons");
+        click("#lesson-1");
+        click("#lesson-next");
+        presentOnAProjector();
+        enter("mask-b", "-2");
+        assertThat(settings().get(MaskSettings.B)).isEqualTo(-2);
+        assertThat(lookup(".band #mask-b").tryQuery()).isPresent();
+        type(KeyCode.ESCAPE);
+        settle();
+        assertThat(fromFx(() -> isOnShow(node(".control-panel #mask-b")))).isTrue();
+        assertThat(lookup(".plot-area .chart-view").queryAll()).hasSize(6);
     }
 
     @Test
@@ -138,7 +159,7 @@ class WorkbenchTest extends WindowTest {
                             .flatMap(kind -> stage.getScene().getRoot().lookupAll(kind).stream())
                             .toList()))
                     .isNotEmpty()
-                    .filteredOn(WorkbenchTest::isOnShow)
+                    .filteredOn(BackRow::isOnShow)
                     .allSatisfy(control -> {
                         assertThat(control.getAccessibleText())
                                 .as("%s on %s", control, screen)
@@ -162,7 +183,60 @@ class WorkbenchTest extends WindowTest {
         assertThat(fromFx(() -> Clipboard.getSystemClipboard().getString())).contains("IllegalStateException: planted");
     }
 
-    private static boolean isOnShow(Node node) {
-        return node == null || (node.isVisible() && isOnShow(node.getParent()));
+    /** The test's own screen is larger than a projector's, so the window is not left to fill it. */
+    private void presentOnAProjector() {
+        onFx(() -> {
+            workbench.session.presenting.set(true);
+            stage.setFullScreen(false);
+            stage.setWidth(1280);
+            stage.setHeight(720);
+        });
+        settle();
+        assertThat(fromFx(() ->
+                        List.of(stage.getScene().getWidth(), stage.getScene().getHeight())))
+                .containsExactly(1280.0, 720.0);
+    }
+
+    private void walk(Lesson lesson) {
+        for (Lesson.Step step : lesson.steps()) {
+            String place = lesson.title() + ", step " + (lesson.steps().indexOf(step) + 1);
+            until(() -> !text("lesson-text").startsWith("Computing")
+                    && isOnShow(node("#" + Widgets.idOf(step.pointer().orElseThrow()))));
+            assertThat(settings()).as(place).isEqualTo(step.stage().settings());
+            inspect(place, step.stage().spotlight());
+            step.question().ifPresent(question -> {
+                assertThat(text("lesson-reveal")).isEmpty();
+                press("#lesson-option-1");
+                until(() -> text("lesson-reveal").length() > 40);
+                inspect(place + ", answered", question.reveal().spotlight());
+            });
+            if (step.challenge().isPresent()) {
+                press("#lesson-solution");
+                until(() -> stage.getScene().lookup("#lesson-solved") != null);
+                inspect(place + ", solved", step.stage().spotlight());
+            }
+            press("#lesson-next");
+        }
+    }
+
+    private void press(String button) {
+        onFx(() -> ((Button) node(button)).fire());
+    }
+
+    /** A restoration is looked at where it ends, since it has the most to say there. Other work is cut short. */
+    private void inspect(String place, Spotlight spotlight) {
+        if (spotlight.screen() == ScreenId.RESTORE) {
+            onFx(workbench.session.currentScreen()::pause);
+            until(Background::isIdle);
+            onFx(() -> ((Slider) node("#restore-scrub")).setValue(Double.MAX_VALUE));
+        } else {
+            onFx(workbench.session.currentScreen()::stop);
+        }
+        settle();
+        if (!spotlight.plots().isEmpty()) {
+            assertThat(fromFx(() -> BackRow.complaints(stage.getScene(), spotlight)))
+                    .as(place)
+                    .isEmpty();
+        }
     }
 }

@@ -54,6 +54,10 @@ class FiguresTest {
         assertThat(Arrays.stream(draw(figure).pixels()).distinct().count()).isGreaterThan(20);
         assertThat(svg(figure).getElementsByTagName("text").getLength()).isPositive();
         assertThat(figure.data().toCsv()).contains(",").doesNotContain("NaN", "Infinity");
+        for (Chart chart : figure instanceof Sheet sheet ? sheet.charts() : List.of((Chart) figure)) {
+            assertThat(chart.marks)
+                    .allMatch(mark -> mark instanceof Mark.Note || !mark.name().isEmpty(), "has a name for its rows");
+        }
     }
 
     @Test
@@ -144,7 +148,10 @@ class FiguresTest {
                     "restore.region",
                     "restore.close-up",
                     "restore.spectrum",
-                    "restore.step")) {
+                    "restore.step",
+                    "restore.inside",
+                    "mask.cloud",
+                    "mask.masked")) {
                 try {
                     draw(gallery.figure(name));
                     drawn++;

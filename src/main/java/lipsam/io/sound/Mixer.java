@@ -1,12 +1,11 @@
 package lipsam.io.sound;
 
-import java.util.ArrayList;
-import lipsam.signal.Audio;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import lipsam.signal.Audio;
 
 /** Several versions of one sound at matched loudness, with a shared position and a short fade when switching. */
 public final class Mixer {
@@ -39,9 +38,12 @@ public final class Mixer {
         this.loops = loops;
         rate = sounds.get(0).rate();
         frames = sounds.get(0).frames();
-        channels = Math.min(MOST_CHANNELS, sounds.stream().mapToInt(Audio::channelCount).max().orElseThrow());
+        channels = Math.min(
+                MOST_CHANNELS,
+                sounds.stream().mapToInt(Audio::channelCount).max().orElseThrow());
         sounds.forEach(sound -> versions.add(new Track(sound)));
-        loudness = versions.stream().mapToDouble(track -> track.loudestSafe).min().orElseThrow();
+        loudness =
+                versions.stream().mapToDouble(track -> track.loudestSafe).min().orElseThrow();
         chosen = versions.get(first);
         chosen.share = 1;
     }
@@ -125,7 +127,9 @@ public final class Mixer {
 
         Track(Audio sound) {
             this.sound = sound;
-            offsets = IntStream.range(0, sound.channelCount()).mapToDouble(sound::mean).toArray();
+            offsets = IntStream.range(0, sound.channelCount())
+                    .mapToDouble(sound::mean)
+                    .toArray();
             double own = sound.loudness();
             gain = own > 0 ? 1 / own : 0;
             double crest = 0;

@@ -21,12 +21,12 @@ public interface Speaker extends AutoCloseable {
         // A fiftieth of a second at a time, so that a switch is heard at once.
         byte[] block = new byte[frameBytes * Math.max(1, mixer.rate() / 50)];
         double seconds = 0;
-for (int count = mixer.read(block); count > 0; count = mixer.read(block)) {
-Cancellation.check();
-write(block, count);
-position.accept(seconds);
-seconds = mixer.seconds();
-}
+        for (int count = mixer.read(block); count > 0; count = mixer.read(block)) {
+            Cancellation.check();
+            write(block, count);
+            position.accept(seconds);
+            seconds = mixer.seconds();
+        }
         drain();
     }
 }

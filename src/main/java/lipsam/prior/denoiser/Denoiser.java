@@ -83,11 +83,11 @@ public final class Denoiser {
     /** The share of each coefficient of this signal that the denoiser lets through, frame by frame. */
     public double[] passedShares(double[] signal) {
         return stages(signal).passedShares();
-}
+    }
 
-public Stages stages(double[] signal) {
-return residualMap(signal.length).stages(signal);
-}
+    public Stages stages(double[] signal) {
+        return residualMap(signal.length).stages(signal);
+    }
 
     public double[] denoise(double[] signal) {
         double[] residual = new double[signal.length];

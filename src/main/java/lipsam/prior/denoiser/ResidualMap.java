@@ -1,13 +1,12 @@
 package lipsam.prior.denoiser;
 
-import lipsam.signal.Signals;
-
 import java.util.Arrays;
 import lipsam.lipschitz.modifier.Psi;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.network.Activations;
 import lipsam.prior.network.Network;
 import lipsam.signal.Framing;
+import lipsam.signal.Signals;
 import lipsam.signal.Stft;
 import org.jspecify.annotations.Nullable;
 
@@ -52,16 +51,17 @@ public final class ResidualMap {
     }
 
     /** Applies it, and tells every stage. The result shares this map's buffers. */
-Stages stages(double[] signal) {
-double[] denoised = new double[signal.length];
-apply(signal, denoised);
-Arrays.setAll(denoised, i -> signal[i] - denoised[i]);
-double[] outputs = new double[amplitudes.length];
-Arrays.setAll(outputs, i -> networkOutput(i / BINS, i % BINS));
-double[] shares = new double[amplitudes.length];
-Arrays.setAll(shares, i -> psi.gain(outputs[i], amplitudes[i]));
-return new Stages(coefficients, amplitudes, outputs, shares, Signals.map(shares, share -> 1 - scale * share), denoised);
-}
+    Stages stages(double[] signal) {
+        double[] denoised = new double[signal.length];
+        apply(signal, denoised);
+        Arrays.setAll(denoised, i -> signal[i] - denoised[i]);
+        double[] outputs = new double[amplitudes.length];
+        Arrays.setAll(outputs, i -> networkOutput(i / BINS, i % BINS));
+        double[] shares = new double[amplitudes.length];
+        Arrays.setAll(shares, i -> psi.gain(outputs[i], amplitudes[i]));
+        return new Stages(
+                coefficients, amplitudes, outputs, shares, Signals.map(shares, share -> 1 - scale * share), denoised);
+    }
 
     private void keepFrame(int frame, double[] values) {
         System.arraycopy(values, 0, coefficients, 2 * BINS * frame, 2 * BINS);
@@ -87,9 +87,9 @@ return new Stages(coefficients, amplitudes, outputs, shares, Signals.map(shares,
 
     private double gain(int frame, int bin) {
         return scale * psi.gain(networkOutput(frame, bin), amplitudes[frame * BINS + bin]);
-}
+    }
 
-private double networkOutput(int frame, int bin) {
-return network == null ? constantOutput : output.values()[Activations.start(frame) + bin];
-}
+    private double networkOutput(int frame, int bin) {
+        return network == null ? constantOutput : output.values()[Activations.start(frame) + bin];
+    }
 }

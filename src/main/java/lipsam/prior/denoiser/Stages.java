@@ -9,4 +9,10 @@ package lipsam.prior.denoiser;
  * @param noiseShares ψ(M, v)/v: the share of each coefficient that is taken for noise, before the scaling by C/B
  * @param passedShares the share that is let through
  */
-public record Stages(double[] coefficients, double[] amplitudes, double[] network, double[] noiseShares, double[] passedShares, double[] denoised) {}
+public record Stages(
+        double[] coefficients,
+        double[] amplitudes,
+        double[] network,
+        double[] noiseShares,
+        double[] passedShares,
+        double[] denoised) {}

@@ -75,8 +75,15 @@ public final class BoundFigures {
         double[] percent = Signals.map(
                 search.shortfalls(study.bound().upper()), share -> Math.max(100 * share, 2 * SMALLEST_SHORTFALL));
         return chart.with(IntStream.range(0, percent.length)
-                        .mapToObj(i ->
-                                Mark.segment("restart " + (i + 1), Ink.BLUE, Pen.FAINT, i + 1, SMALLEST_SHORTFALL, i + 1, percent[i]).unlisted())
+                        .mapToObj(i -> Mark.segment(
+                                        "restart " + (i + 1),
+                                        Ink.BLUE,
+                                        Pen.FAINT,
+                                        i + 1,
+                                        SMALLEST_SHORTFALL,
+                                        i + 1,
+                                        percent[i])
+                                .unlisted())
                         .toList())
                 .with(
                         Mark.level(
@@ -220,7 +227,8 @@ public final class BoundFigures {
         Scale key = Scale.log(
                 "B (estimated)", Math.max(range.getMin(), Math.max(1e-6, range.getMax() * 1e-5)), range.getMax());
         return chart.over(new HeatMap(map.bounds(), BoundMap.COLUMNS, BoundMap.ROWS, key, ColourMap.SEA))
-                .with(Mark.dot("this mask", Ink.RED, Symbol.HANDLE, 6, mask.a(), mask.b()).unlisted());
+                .with(Mark.dot("this mask", Ink.RED, Symbol.HANDLE, 6, mask.a(), mask.b())
+                        .unlisted());
     }
 
     private static Mark image(String name, Ink ink, Pen pen, Witness witness) {

@@ -120,11 +120,17 @@ public final class ContinuityFigures {
             double reach,
             Symbol symbol) {
         List<Mark> marks = new ArrayList<>();
-        for (int ring = 0; ring <= RINGS; ring++) {
+        // The red ring is the edge of the hole. It comes last, since others may fall on it.
+        for (int ring = RINGS; ring >= 0; ring--) {
             double radius = map.apply(new Complex(Math.max(1e-9, study.radius() * ring / RINGS)))
                     .norm();
-            marks.add(
-                    Mark.ellipse("ring " + ring, ring == 0 ? Ink.RED : Ink.GREY, ring == 0 ? Pen.THIN : Pen.FAINT, radius, radius).unlisted());
+            marks.add(Mark.ellipse(
+                            "ring " + ring,
+                            ring == 0 ? Ink.RED : Ink.GREY,
+                            ring == 0 ? Pen.THIN : Pen.FAINT,
+                            radius,
+                            radius)
+                    .unlisted());
         }
         List<Complex> path = Arrays.stream(Signals.evenly(0, 1, PATH_POINTS))
                 .mapToObj(share ->
@@ -133,7 +139,8 @@ public final class ContinuityFigures {
         Complex z = map.apply(study.z());
         Complex w = map.apply(study.w());
         marks.addAll(List.of(
-Mark.segment("distance", Ink.PURPLE, Pen.DASHED, z.real(), z.imaginary(), w.real(), w.imaginary()).unlisted(),
+                Mark.segment("distance", Ink.PURPLE, Pen.DASHED, z.real(), z.imaginary(), w.real(), w.imaginary())
+                        .unlisted(),
                 new Mark.Dots(
                                 "points between",
                                 Ink.TEXT,

@@ -57,12 +57,19 @@ public final class ContinuitySettings {
     }
 
     /** A size as its control shows it: in the units of a plane with this radius. */
-public static NumberParameter onPlane(NumberParameter share, double radius) {
-return NumberParameter.of(share.key() + ".on-plane", share.label(), radius * share.initial(), 0, radius * share.slider().high(), share.scale(), share.help())
-.allowing(0, radius * share.allowed().high());
-}
+    public static NumberParameter onPlane(NumberParameter share, double radius) {
+        return NumberParameter.of(
+                        share.key() + ".on-plane",
+                        share.label(),
+                        radius * share.initial(),
+                        0,
+                        radius * share.slider().high(),
+                        share.scale(),
+                        share.help())
+                .allowing(0, radius * share.allowed().high());
+    }
 
-private static NumberParameter size(String key, String point, double initial) {
+    private static NumberParameter size(String key, String point, double initial) {
         return NumberParameter.of(
                         key,
                         "Size of " + point,
@@ -70,8 +77,7 @@ private static NumberParameter size(String key, String point, double initial) {
                         0,
                         1,
                         NumberParameter.Scale.LINEAR,
-                        "How far " + point
-                                + " is from zero. You can also drag the point.")
+                        "How far " + point + " is from zero. You can also drag the point.")
                 .allowing(0, 1.5);
     }
 

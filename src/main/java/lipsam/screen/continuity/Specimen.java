@@ -6,7 +6,7 @@ import lipsam.lipschitz.modifier.Architecture;
 /** What the Continuity screen examines: the paper's two counter-examples and the six architectures of its table. */
 public enum Specimen implements Named {
     BIAS("Bias: A(x) = x + 1", Architecture.AM_E),
-    PERMUTATION("Permutation: A(x₁, x₂) = (x₂, x₁)", Architecture.AM_E),
+    PERMUTATION("Permutation: swap x₁, x₂", Architecture.AM_E),
     AM_E(Architecture.AM_E),
     LIPSAM_E(Architecture.LIPSAM_E),
     REM_LIPSAM_E(Architecture.REM_LIPSAM_E),

@@ -1,9 +1,8 @@
 package lipsam.screen.lesson;
 
-import lipsam.screen.Spotlight;
-
 import java.util.List;
 import java.util.Optional;
+import lipsam.screen.Spotlight;
 import lipsam.setting.Settings;
 
 /** A short series of steps. Each holds whole settings, so any step can be opened directly. */

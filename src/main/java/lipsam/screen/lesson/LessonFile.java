@@ -1,26 +1,25 @@
 package lipsam.screen.lesson;
 
-import lipsam.screen.workspace.Gallery;
-import lipsam.screen.ScreenId;
-import lipsam.screen.Spotlight;
-import java.util.stream.Stream;
-import lipsam.screen.ViewSettings;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
 import lipsam.core.Resources;
 import lipsam.io.Source;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Solvers;
+import lipsam.screen.ScreenId;
+import lipsam.screen.Spotlight;
+import lipsam.screen.ViewSettings;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.workspace.AllSettings;
+import lipsam.screen.workspace.Gallery;
 import lipsam.screen.workspace.JsonText;
 import lipsam.screen.workspace.SettingsJson;
 import lipsam.setting.Settings;
@@ -68,9 +67,10 @@ public final class LessonFile {
     }
 
     private Lesson.Step step(JsonNode step) {
-        JsonText.requireKeys(step, "set", "run", "text", "claims", "plots", "controls", "point", "question", "challenge");
+        JsonText.requireKeys(
+                step, "set", "run", "text", "claims", "plots", "controls", "point", "question", "challenge");
         Optional<String> pointer = optional(step, "point").map(key -> settingKey("point", key.asText()));
-Lesson.Stage stage = stage(step, step);
+        Lesson.Stage stage = stage(step, step);
         return new Lesson.Step(
                 stage,
                 pointer,
@@ -79,48 +79,58 @@ Lesson.Stage stage = stage(step, step);
     }
 
     /** @param node the step itself, or its question */
-private Lesson.Stage stage(JsonNode node, JsonNode step) {
-settings = apply(node.path("set"));
-String text = text(node, "text");
-Quantities.requireKnownIn(text);
-return new Lesson.Stage(settings, node.path("run").asBoolean(), text, checks(node.path("claims")), spotlight(node, step));
-}
+    private Lesson.Stage stage(JsonNode node, JsonNode step) {
+        settings = apply(node.path("set"));
+        String text = text(node, "text");
+        Quantities.requireKnownIn(text);
+        return new Lesson.Stage(
+                settings, node.path("run").asBoolean(), text, checks(node.path("claims")), spotlight(node, step));
+    }
 
-/** An answer keeps its step's plots and controls unless it names others. The control pointed at is always shown. */
-private Spotlight spotlight(JsonNode node, JsonNode step) {
-ScreenId screen = settings.get(ViewSettings.SCREEN);
-return new Spotlight(
-screen,
-names(node.has("plots") ? node : step, "plots").map(name -> plot(screen, name)).distinct().toList(),
-Stream.concat(optional(step, "point").map(JsonNode::asText).stream(), names(node.has("controls") ? node : step, "controls"))
-.map(key -> settingKey("controls", key)).distinct().toList());
-}
+    /** An answer keeps its step's plots and controls unless it names others. The control pointed at is always shown. */
+    private Spotlight spotlight(JsonNode node, JsonNode step) {
+        ScreenId screen = settings.get(ViewSettings.SCREEN);
+        return new Spotlight(
+                screen,
+                names(node.has("plots") ? node : step, "plots")
+                        .map(name -> plot(screen, name))
+                        .distinct()
+                        .toList(),
+                Stream.concat(
+                                optional(step, "point").map(JsonNode::asText).stream(),
+                                names(node.has("controls") ? node : step, "controls"))
+                        .map(key -> settingKey("controls", key))
+                        .distinct()
+                        .toList());
+    }
 
-private static Stream<String> names(JsonNode node, String key) {
-if (node.has(key) && !node.path(key).isArray()) {
-throw new InputException("\"" + key + "\" must be a list in [ ].");
-}
-return node.path(key).valueStream().map(JsonNode::asText);
-}
+    private static Stream<String> names(JsonNode node, String key) {
+        if (node.has(key) && !node.path(key).isArray()) {
+            throw new InputException("\"" + key + "\" must be a list in [ ].");
+        }
+        return node.path(key).valueStream().map(JsonNode::asText);
+    }
 
-private String plot(ScreenId screen, String name) {
-String prefix = screen.id() + ".";
-List<String> known = new Gallery(settings, skipped -> {}).names().stream().filter(figure -> figure.startsWith(prefix)).toList();
-if (!known.contains(name)) {
-throw new InputException("'" + name + "' is no plot of " + screen.label() + ". Choose from " + String.join(", ", known) + ".");
-}
-return name.substring(prefix.length());
-}
+    private String plot(ScreenId screen, String name) {
+        String prefix = screen.id() + ".";
+        List<String> known = new Gallery(settings, skipped -> {})
+                .names().stream().filter(figure -> figure.startsWith(prefix)).toList();
+        if (!known.contains(name)) {
+            throw new InputException("'" + name + "' is no plot of " + screen.label() + ". Choose from "
+                    + String.join(", ", known) + ".");
+        }
+        return name.substring(prefix.length());
+    }
 
-private static String settingKey(String where, String key) {
-if (AllSettings.find(key).isEmpty()) {
-throw new InputException("\"" + where + "\" names no setting: " + key);
-}
-return key;
-}
+    private static String settingKey(String where, String key) {
+        if (AllSettings.find(key).isEmpty()) {
+            throw new InputException("\"" + where + "\" names no setting: " + key);
+        }
+        return key;
+    }
 
     private Lesson.Question question(JsonNode node, JsonNode step) {
-JsonText.requireKeys(node, "ask", "options", "answer", "set", "run", "text", "claims", "plots", "controls");
+        JsonText.requireKeys(node, "ask", "options", "answer", "set", "run", "text", "claims", "plots", "controls");
         List<String> options =
                 node.path("options").valueStream().map(JsonNode::asText).toList();
         int answer = node.path("answer").asInt();

@@ -1,7 +1,5 @@
 package lipsam.screen.lesson;
 
-import lipsam.screen.mask.SpeechStudy;
-
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -18,6 +16,7 @@ import lipsam.screen.bound.SwarmSearch;
 import lipsam.screen.continuity.ContinuityStudy;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.MaskStudy;
+import lipsam.screen.mask.SpeechStudy;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestoreStudy;
 import lipsam.screen.restore.RunRecord;
@@ -45,11 +44,16 @@ public record Quantities(Settings start, Settings now) {
             Map.entry(
                     "mask.steepest-without-line",
                     at -> MaskStudy.of(at.now).plain().steepest()),
-            Map.entry("mask.steepest-clipped", at -> MaskStudy.of(at.now.with(MaskSettings.CLIPPED, true)).clipped().orElseThrow().steepest()),
-Map.entry("mask.speech-gain", at -> SpeechStudy.of(at.now).gainDb()),
-Map.entry("mask.speech-bound", at -> SpeechStudy.of(at.now).bound().upper()),
-Map.entry("mask.overridden-percent", at -> SpeechStudy.of(at.now).overriddenPercent()),
-Map.entry("mask.shape-change", Quantities::shapeChange),
+            Map.entry(
+                    "mask.steepest-clipped",
+                    at -> MaskStudy.of(at.now.with(MaskSettings.CLIPPED, true))
+                            .clipped()
+                            .orElseThrow()
+                            .steepest()),
+            Map.entry("mask.speech-gain", at -> SpeechStudy.of(at.now).gainDb()),
+            Map.entry("mask.speech-bound", at -> SpeechStudy.of(at.now).bound().upper()),
+            Map.entry("mask.overridden-percent", at -> SpeechStudy.of(at.now).overriddenPercent()),
+            Map.entry("mask.shape-change", Quantities::shapeChange),
             Map.entry("bound.value", at -> BoundStudy.of(at.now).bound().upper()),
             Map.entry("bound.loose", at -> BoundStudy.of(at.now).looseBound()),
             Map.entry(
@@ -88,9 +92,14 @@ Map.entry("mask.shape-change", Quantities::shapeChange),
                     at -> run(at.now).last().score() - run(at.start).last().score()),
             Map.entry("restore.last-step", at -> run(at.now).last().step()),
             Map.entry("restore.last-iteration", at -> run(at.now).last().iteration()),
-            Map.entry("restore.highest-gain", at -> run(at.now).trace().stream().mapToDouble(point -> point.measures().residualGain()).filter(Double::isFinite).max().orElse(Double.NaN)),
-Map.entry("restore.settled", at -> run(at.now).status() == Status.SETTLED ? 1 : 0),
-Map.entry("restore.diverged", at -> run(at.now).status() == Status.DIVERGED ? 1 : 0));
+            Map.entry(
+                    "restore.highest-gain",
+                    at -> run(at.now).trace().stream()
+                            .mapToDouble(point -> point.measures().residualGain())
+                            .filter(Double::isFinite)
+                            .max()
+                            .orElse(Double.NaN)),
+            Map.entry("restore.diverged", at -> run(at.now).status() == Status.DIVERGED ? 1 : 0));
 
     public double value(String name) {
         ToDoubleFunction<Quantities> computed = COMPUTED.get(name);
@@ -102,16 +111,13 @@ Map.entry("restore.diverged", at -> run(at.now).status() == Status.DIVERGED ? 1 
 
     /** The text with each {quantity} replaced by its value. */
     public String fill(String text) {
-        return PLACEHOLDER
-                .matcher(text)
-                .replaceAll(
-                        match -> worded(value(match.group(1))));
-}
+        return PLACEHOLDER.matcher(text).replaceAll(match -> worded(value(match.group(1))));
+    }
 
-/** From 1000 on, three digits would end in a false zero, and disagree with a number field's four. */
-private static String worded(double value) {
-return Numbers.significant(value, Math.abs(value) >= 1000 ? 4 : 3).replace("-", "−");
-}
+    /** From 1000 on, three digits would end in a false zero, and disagree with a number field's four. */
+    private static String worded(double value) {
+        return Numbers.significant(value, Math.abs(value) >= 1000 ? 4 : 3).replace("-", "−");
+    }
 
     static void requireKnownIn(String text) {
         PLACEHOLDER.matcher(text).results().forEach(match -> requireKnown(match.group(1)));

@@ -1,7 +1,6 @@
 package lipsam.screen.mask;
 
 import java.util.List;
-
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import lipsam.chart.Chart;
@@ -89,18 +88,30 @@ public final class MaskFigures {
         Scale y = Scale.around("t", study.network(), new double[] {
             Math.min(-4, 4 * Math.floor(mask.b() / 4)), Math.max(4, 4 * Math.ceil(mask.b() / 4))
         });
-        return new Chart("What g is given (drag the line)", x, y).using(Chart.Option.ALIGNED)
-.with(new Mark.Curve("M(x)", Ink.GREY, Pen.THIN, study.x(), study.network()), new Mark.Curve("their maximum", Ink.RED, Pen.SOLID, study.x(), maximum))
-.with(draggedLine(mask, x, y));
-}
+        return new Chart("What g is given (drag the line)", x, y)
+                .using(Chart.Option.ALIGNED)
+                .with(
+                        new Mark.Curve("M(x)", Ink.GREY, Pen.THIN, study.x(), study.network()),
+                        new Mark.Curve("their maximum", Ink.RED, Pen.SOLID, study.x(), maximum))
+                .with(draggedLine(mask, x, y));
+    }
 
-/** The line ax + b, with a handle for b and one for a. */
-static List<Mark> draggedLine(Mask mask, Scale x, Scale y) {
-double[] handles = {OFFSET_HANDLE * x.high(), Math.min(SLOPE_HANDLE * x.high(), (y.valueAt(0.92) - mask.b()) / mask.a())};
-return List.of(
-Mark.segment("ax + b", Ink.BLUE, Pen.DASHED, 0, mask.b(), x.high(), mask.a() * x.high() + mask.b()),
-new Mark.Dots("handles", Ink.BLUE, Mark.Symbol.HANDLE, 5.5, handles, Signals.map(handles, at -> mask.a() * at + mask.b())).unlisted());
-}
+    /** The line ax + b, with a handle for b and one for a. */
+    static List<Mark> draggedLine(Mask mask, Scale x, Scale y) {
+        double[] handles = {
+            OFFSET_HANDLE * x.high(), Math.min(SLOPE_HANDLE * x.high(), (y.valueAt(0.92) - mask.b()) / mask.a())
+        };
+        return List.of(
+                Mark.segment("ax + b", Ink.BLUE, Pen.DASHED, 0, mask.b(), x.high(), mask.a() * x.high() + mask.b()),
+                new Mark.Dots(
+                                "handles",
+                                Ink.BLUE,
+                                Mark.Symbol.HANDLE,
+                                5.5,
+                                handles,
+                                Signals.map(handles, at -> mask.a() * at + mask.b()))
+                        .unlisted());
+    }
 
     private static Chart compared(
             String title,
@@ -125,7 +136,13 @@ new Mark.Dots("handles", Ink.BLUE, Mark.Symbol.HANDLE, 5.5, handles, Signals.map
                                         plain)
                                 .listedIf(legend),
                         new Mark.Curve(study.form().label(), Ink.RED, Pen.SOLID, study.x(), repaired).listedIf(legend))
-.with(study.clipped().map(part).map(values -> new Mark.Curve("input clipped", Ink.GREEN, Pen.SOLID, study.x(), values).listedIf(legend)).stream().toList());
+                .with(study
+                        .clipped()
+                        .map(part)
+                        .map(values -> new Mark.Curve("input clipped", Ink.GREEN, Pen.SOLID, study.x(), values)
+                                .listedIf(legend))
+                        .stream()
+                        .toList());
     }
 
     private static Scale amplitudes(MaskStudy study) {

@@ -1,45 +1,44 @@
 package lipsam.screen.mask;
 
-import lipsam.setting.FlagParameter;
-import lipsam.core.Named;
-import lipsam.setting.PickParameter;
-import lipsam.io.Picks;
-import lipsam.io.audio.Samples;
-
 import static lipsam.setting.NumberParameter.Scale.LINEAR;
 import static lipsam.setting.NumberParameter.Scale.LOGARITHMIC;
 
 import java.util.List;
+import lipsam.core.Named;
+import lipsam.io.Picks;
+import lipsam.io.audio.Samples;
 import lipsam.lipschitz.modifier.Architecture;
 import lipsam.lipschitz.modifier.BuiltInMask;
 import lipsam.lipschitz.modifier.Mask;
 import lipsam.setting.ChoiceParameter;
+import lipsam.setting.FlagParameter;
 import lipsam.setting.FormulaParameter;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Parameter;
+import lipsam.setting.PickParameter;
 import lipsam.setting.Preset;
 import lipsam.setting.Settings;
 
 /** The mask that all screens share, and how the Mask screen shows it. It starts as the paper's sin/sigmoid figure. */
 public final class MaskSettings {
     /** The two sets of plots. */
-public enum Page implements Named {
-CURVES("One amplitude"),
-SPEECH("Real speech");
+    public enum Page implements Named {
+        CURVES("One amplitude"),
+        SPEECH("Real speech");
 
-private final String label;
+        private final String label;
 
-Page(String label) {
-this.label = label;
-}
+        Page(String label) {
+            this.label = label;
+        }
 
-@Override
-public String label() {
-return label;
-}
-}
+        @Override
+        public String label() {
+            return label;
+        }
+    }
 
-public static final FormulaParameter G = new FormulaParameter(
+    public static final FormulaParameter G = new FormulaParameter(
             "mask.g",
             "g(t)",
             BuiltInMask.sigmoid(4),
@@ -94,23 +93,54 @@ public static final FormulaParameter G = new FormulaParameter(
                     "The largest amplitude that is plotted.")
             .allowing(0.01, 1e4);
 
-    public static final FlagParameter CLIPPED = new FlagParameter("mask.clipped", "Clip the input instead", false, "Adds a curve for another repair: no line, but amplitudes are cut off at a level before the mask sees them.");
-public static final NumberParameter CLIP_LEVEL = NumberParameter.of("mask.clip-level", "Clip at x", 14, 1, 100, LOGARITHMIC, "The amplitude above which every input is treated alike.").allowing(1e-3, 1e4);
-public static final ChoiceParameter<Page> PAGE = new ChoiceParameter<>("mask.page", "Show", Page.CURVES, List.of(Page.values()), "The mask as curves over one amplitude, or at work on noisy speech behind a trained network.");
-public static final PickParameter SPEECH = new PickParameter("mask.speech", "Speech", PickParameter.Kind.AUDIO, Picks.offers(Samples.SPEECH), "The clean speech. Its loudest two seconds are used.");
-public static final NumberParameter NOISE = NumberParameter.of("mask.noise-db", "Noise level", -10, -40, 5, LINEAR, "The power of the white noise, relative to the speech. The network was trained at −10 dB.").in("dB");
+    public static final FlagParameter CLIPPED = new FlagParameter(
+            "mask.clipped",
+            "Clip the input instead",
+            false,
+            "Adds a curve for another repair: no line, but amplitudes are cut off at a level before the mask sees them.");
+    public static final NumberParameter CLIP_LEVEL = NumberParameter.of(
+                    "mask.clip-level",
+                    "Clip at x",
+                    14,
+                    1,
+                    100,
+                    LOGARITHMIC,
+                    "The amplitude above which every input is treated alike.")
+            .allowing(1e-3, 1e4);
+    public static final ChoiceParameter<Page> PAGE = new ChoiceParameter<>(
+            "mask.page",
+            "Show",
+            Page.CURVES,
+            List.of(Page.values()),
+            "The mask as curves over one amplitude, or at work on noisy speech behind a trained network.");
+    public static final PickParameter SPEECH = new PickParameter(
+            "mask.speech",
+            "Speech",
+            PickParameter.Kind.AUDIO,
+            Picks.offers(Samples.SPEECH),
+            "The clean speech. Its loudest two seconds are used.");
+    public static final NumberParameter NOISE = NumberParameter.of(
+                    "mask.noise-db",
+                    "Noise level",
+                    -10,
+                    -40,
+                    5,
+                    LINEAR,
+                    "The power of the white noise, relative to the speech. The network was trained at −10 dB.")
+            .in("dB");
 
-/** What the noisy speech is made from. */
-public static final List<Parameter<?>> SOUND = List.of(SPEECH, NOISE);
+    /** What the noisy speech is made from. */
+    public static final List<Parameter<?>> SOUND = List.of(SPEECH, NOISE);
 
-/** What the other screens take from this one. */
+    /** What the other screens take from this one. */
     public static final List<Parameter<?>> SHARED = List.of(G, A, B, LIPSCHITZ);
 
     private static final List<Parameter<?>> CURVES = Parameter.join(SHARED, List.of(NETWORK, FORM, RANGE));
 
-public static final List<Parameter<?>> ALL = Parameter.join(Parameter.join(CURVES, SOUND), List.of(CLIPPED, CLIP_LEVEL, PAGE));
+    public static final List<Parameter<?>> ALL =
+            Parameter.join(Parameter.join(CURVES, SOUND), List.of(CLIPPED, CLIP_LEVEL, PAGE));
 
-private static final Preset FIGURE = new Preset("The paper's figure", Settings.INITIAL, CURVES);
+    private static final Preset FIGURE = new Preset("The paper's figure", Settings.INITIAL, CURVES);
 
     public static final Preset PAPER_CHECK = new Preset("The paper's check: sigmoid, a = 1, b = 0")
             .with(G, "sigmoid(t)")
@@ -140,8 +170,7 @@ private static final Preset FIGURE = new Preset("The paper's figure", Settings.I
         return new Mask(settings.get(G), settings.get(A), settings.get(B));
     }
 
-
-public static boolean showsSpeech(Settings settings) {
-return settings.get(PAGE) == Page.SPEECH;
-}
+    public static boolean showsSpeech(Settings settings) {
+        return settings.get(PAGE) == Page.SPEECH;
+    }
 }

@@ -1,10 +1,9 @@
 package lipsam.screen.mask;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import lipsam.core.Evidence;
 import lipsam.core.Numbers;
@@ -34,7 +33,9 @@ public record MaskStudy(
         double[] x,
         double[] network,
         Response plain,
-        Response repaired, Optional<Response> clipped, Certificate bound,
+        Response repaired,
+        Optional<Response> clipped,
+        Certificate bound,
         List<Condition> conditions) {
     private static final int POINTS = 1601;
 
@@ -62,10 +63,17 @@ public record MaskStudy(
         List<Condition> conditions = new ArrayList<>(Condition.onMask(mask.function()));
         conditions.add(withinConstant(network, u, rise, lipschitz));
         MaskPsi plain = psi.withLine(mask.a(), Double.NEGATIVE_INFINITY);
-Response unrepaired = respond(plain, x, u, rise);
-double level = settings.get(MaskSettings.CLIP_LEVEL);
-return new MaskStudy(settings, x, u, unrepaired, respond(psi, x, u, rise),
-settings.get(MaskSettings.CLIPPED) ? Optional.of(clip(unrepaired, x, level, plain.value(network.at(level), level))) : Optional.empty(),
+        Response unrepaired = respond(plain, x, u, rise);
+        double level = settings.get(MaskSettings.CLIP_LEVEL);
+        return new MaskStudy(
+                settings,
+                x,
+                u,
+                unrepaired,
+                respond(psi, x, u, rise),
+                settings.get(MaskSettings.CLIPPED)
+                        ? Optional.of(clip(unrepaired, x, level, plain.value(network.at(level), level)))
+                        : Optional.empty(),
                 Certificate.of(psi, lipschitz),
                 conditions);
     }
@@ -116,19 +124,19 @@ settings.get(MaskSettings.CLIPPED) ? Optional.of(clip(unrepaired, x, level, plai
     }
 
     /** The response to min(x, level). Beyond the level the output stays at its ceiling, so it is no longer g times x. */
-private static Response clip(Response plain, double[] x, double level, double ceiling) {
-Response response = new Response(plain.mask.clone(), plain.amplitude.clone(), plain.slope.clone());
-for (int i = 0; i < x.length; i++) {
-if (x[i] > level) {
-response.mask[i] = ceiling / x[i];
-response.amplitude[i] = ceiling;
-response.slope[i] = 0;
-}
-}
-return response;
-}
+    private static Response clip(Response plain, double[] x, double level, double ceiling) {
+        Response response = new Response(plain.mask.clone(), plain.amplitude.clone(), plain.slope.clone());
+        for (int i = 0; i < x.length; i++) {
+            if (x[i] > level) {
+                response.mask[i] = ceiling / x[i];
+                response.amplitude[i] = ceiling;
+                response.slope[i] = 0;
+            }
+        }
+        return response;
+    }
 
-/** A derivative can have values where M has none, so M itself is checked too. */
+    /** A derivative can have values where M has none, so M itself is checked too. */
     private static Condition withinConstant(Formula network, double[] values, double[] slopes, double lipschitz) {
         String statement = "M is no steeper than L";
         double most = lipschitz * (1 + 1e-14);

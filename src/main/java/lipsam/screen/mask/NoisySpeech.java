@@ -1,18 +1,18 @@
 package lipsam.screen.mask;
 
 import java.util.Arrays;
-import lipsam.prior.denoiser.Denoiser;
-import lipsam.prior.DenoiserModel;
+import java.util.SplittableRandom;
 import lipsam.core.Memo;
-import lipsam.io.model.ModelFile;
-import lipsam.prior.ModelKind;
 import lipsam.io.Picks;
 import lipsam.io.audio.Role;
-import lipsam.setting.Settings;
+import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
-import lipsam.signal.Signals;
-import java.util.SplittableRandom;
+import lipsam.prior.DenoiserModel;
+import lipsam.prior.ModelKind;
+import lipsam.prior.denoiser.Denoiser;
 import lipsam.prior.denoiser.Stages;
+import lipsam.setting.Settings;
+import lipsam.signal.Signals;
 
 /**
  * Real speech in white noise, and what the shipped masking network makes of it. None of it depends on g, a or b.
@@ -30,7 +30,9 @@ public record NoisySpeech(double[] clean, double[] noisy, DenoiserModel trained,
 
     /** The loudest stretch, at the level that the network was trained on. */
     private static NoisySpeech make(Settings settings) {
-        double[] whole = Picks.speech(settings.get(MaskSettings.SPEECH), 1).requireSound(Role.SPEECH).samples();
+        double[] whole = Picks.speech(settings.get(MaskSettings.SPEECH), 1)
+                .requireSound(Role.SPEECH)
+                .samples();
         int length = Math.min(whole.length, Signals.samples(SECONDS));
         int start = Signals.loudestStretch(whole, length);
         double[] clean = Arrays.copyOfRange(whole, start, start + length);

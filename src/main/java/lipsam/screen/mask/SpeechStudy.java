@@ -1,21 +1,21 @@
 package lipsam.screen.mask;
 
-import lipsam.lipschitz.modifier.Architecture;
-import lipsam.signal.Audio;
 import java.util.BitSet;
-import lipsam.screen.BoundVerdict;
-import lipsam.lipschitz.bound.Certificate;
-import lipsam.signal.Framing;
 import java.util.List;
+import java.util.stream.Stream;
+import lipsam.core.Numbers;
+import lipsam.lipschitz.bound.Certificate;
+import lipsam.lipschitz.modifier.Architecture;
 import lipsam.lipschitz.modifier.Mask;
 import lipsam.lipschitz.modifier.MaskPsi;
-import lipsam.core.Numbers;
+import lipsam.screen.BoundVerdict;
+import lipsam.screen.Verdict;
 import lipsam.setting.Settings;
+import lipsam.signal.Audio;
+import lipsam.signal.Framing;
 import lipsam.signal.SiSnr;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
-import java.util.stream.Stream;
-import lipsam.screen.Verdict;
 
 /**
  * The shared g, a and b at work on noisy speech, behind the shipped masking network.
@@ -23,7 +23,8 @@ import lipsam.screen.Verdict;
  * @param kept the share of each bin that is let through, frame by frame
  * @param overridden the bins at which the line lies above the network's output
  */
-public record SpeechStudy(Settings settings, NoisySpeech speech, double[] kept, BitSet overridden, double[] masked, Certificate bound) {
+public record SpeechStudy(
+        Settings settings, NoisySpeech speech, double[] kept, BitSet overridden, double[] masked, Certificate bound) {
     public static SpeechStudy of(Settings settings) {
         NoisySpeech speech = NoisySpeech.of(settings);
         Architecture form = settings.get(MaskSettings.FORM);
@@ -45,12 +46,20 @@ public record SpeechStudy(Settings settings, NoisySpeech speech, double[] kept, 
             coefficients[2 * i] *= kept[i];
             coefficients[2 * i + 1] *= kept[i];
         }
-        return new SpeechStudy(settings, speech, kept, overridden, new Stft(Framing.PAPER, speech.noisy().length).synthesise(coefficients), bound);
+        return new SpeechStudy(
+                settings,
+                speech,
+                kept,
+                overridden,
+                new Stft(Framing.PAPER, speech.noisy().length).synthesise(coefficients),
+                bound);
     }
 
     /** The clean, the noisy and the masked speech. */
     public List<Audio> sounds() {
-        return Stream.of(speech.clean(), speech.noisy(), masked).map(samples -> Audio.mono(Signals.RATE, samples)).toList();
+        return Stream.of(speech.clean(), speech.noisy(), masked)
+                .map(samples -> Audio.mono(Signals.RATE, samples))
+                .toList();
     }
 
     public double overriddenPercent() {
@@ -66,9 +75,13 @@ public record SpeechStudy(Settings settings, NoisySpeech speech, double[] kept, 
         String gain = Double.isFinite(gainDb())
                 ? Numbers.format("the mask %s %.1f dB", gainDb() < 0 ? "loses" : "gains", Math.abs(gainDb()))
                 : "the mask lets nothing through";
-        String observed = Numbers.format("Observed: %s, and the line overrides the network in %.0f %% of the bins.", gain, overriddenPercent());
+        String observed = Numbers.format(
+                "Observed: %s, and the line overrides the network in %.0f %% of the bins.", gain, overriddenPercent());
         return bound.isBounded()
-                ? BoundVerdict.of(bound, "B = " + Numbers.significant(bound.upper(), 4) + " for this network's L = " + Numbers.significant(speech.trained().lipschitz(), 3) + ". " + observed)
+                ? BoundVerdict.of(
+                        bound,
+                        "B = " + Numbers.significant(bound.upper(), 4) + " for this network's L = "
+                                + Numbers.significant(speech.trained().lipschitz(), 3) + ". " + observed)
                 : Verdict.of(bound, observed);
     }
 

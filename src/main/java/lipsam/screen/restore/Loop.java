@@ -1,17 +1,17 @@
 package lipsam.screen.restore;
 
-import lipsam.chart.Chart;
-import java.util.stream.Collectors;
-import lipsam.chart.Equation;
-import java.util.stream.IntStream;
 import java.util.List;
-import lipsam.setting.Settings;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lipsam.chart.Chart;
+import lipsam.chart.Equation;
 import lipsam.chart.Sheet;
 import lipsam.chart.SignalFigures;
-import lipsam.signal.Signals;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.screen.ViewSettings;
+import lipsam.setting.Settings;
+import lipsam.signal.Signals;
 
 /**
  * One iteration of a solver as a ring of stages, each with the signal that it really holds.
@@ -33,17 +33,25 @@ public record Loop(List<Station> stages, String message) {
     public static Loop of(Moment moment) {
         Solver solver = moment.study().solver();
         if (solver.kind().prior() == SolverKind.Prior.NONE) {
-            return saying("The ridge filter has no loop: it is one division in the frequency domain. Choose another solver to look inside.");
+            return saying(
+                    "The ridge filter has no loop: it is one division in the frequency domain. Choose another solver to look inside.");
         }
         if (solver.denoiser().isPresent() && moment.observed().rate() != Signals.RATE) {
-            return saying("The denoiser's stages are drawn only for sound at its own 8 kHz. Descent is drawn at any rate.");
+            return saying(
+                    "The denoiser's stages are drawn only for sound at its own 8 kHz. Descent is drawn at any rate.");
         }
         if (moment.iterate().isEmpty()) {
             return saying(moment.waiting());
         }
         return LoopWindow.of(moment, moment.iterate().get())
-                .map(window -> new Loop(solver.denoiser().map(denoiser -> DenoiserLoop.stages(window, denoiser)).orElseGet(() -> DescentLoop.stages(window)), ""))
-                .orElse(saying("The solver's own signals are not kept for so long a recording, or where nothing is damaged. Choose another excerpt."));
+                .map(window -> new Loop(
+                        solver.denoiser()
+                                .map(denoiser -> DenoiserLoop.stages(window, denoiser))
+                                .orElseGet(() -> DescentLoop.stages(window)),
+                        ""))
+                .orElse(
+                        saying(
+                                "The solver's own signals are not kept for so long a recording, or where nothing is damaged. Choose another excerpt."));
     }
 
     /** The place in the ring of the stage that the settings point at. */
@@ -53,13 +61,17 @@ public record Loop(List<Station> stages, String message) {
 
     /** That stage, with its axes. */
     public Chart chart(Settings display) {
-        return stages.isEmpty() ? SignalFigures.absent(RestorePlot.STAGE.label(), "No stage to show") : stages.get(chosen(display)).chart();
+        return stages.isEmpty()
+                ? SignalFigures.absent(RestorePlot.STAGE.label(), "No stage to show")
+                : stages.get(chosen(display)).chart();
     }
 
     /** Every stage's term, with that of the chosen one lit. */
     public String latex(Settings display) {
         return IntStream.range(0, stages.size())
-                .mapToObj(i -> i == chosen(display) ? Equation.lit(stages.get(i).term()) : stages.get(i).term())
+                .mapToObj(i -> i == chosen(display)
+                        ? Equation.lit(stages.get(i).term())
+                        : stages.get(i).term())
                 .collect(Collectors.joining(",\\;\\;"));
     }
 
@@ -67,7 +79,10 @@ public record Loop(List<Station> stages, String message) {
         String title = RestorePlot.INSIDE.label();
         return stages.isEmpty()
                 ? new Sheet(title, 1, List.of(SignalFigures.absent(title, message)))
-                : new Sheet(title, stages.size() / 2, stages.stream().map(Station::chart).toList());
+                : new Sheet(
+                        title,
+                        stages.size() / 2,
+                        stages.stream().map(Station::chart).toList());
     }
 
     private static Loop saying(String message) {

@@ -1,16 +1,16 @@
 package lipsam.screen.restore;
 
 import java.util.Arrays;
-import lipsam.chart.Chart;
-import lipsam.signal.Framing;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import lipsam.chart.Mark;
 import java.util.Optional;
-import lipsam.restore.damage.Piece;
-import lipsam.restore.solver.PieceRun;
+import java.util.function.IntToDoubleFunction;
+import lipsam.chart.Chart;
+import lipsam.chart.Mark;
 import lipsam.chart.Scale;
 import lipsam.chart.SignalFigures;
+import lipsam.restore.damage.Piece;
+import lipsam.restore.solver.PieceRun;
+import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
 import lipsam.signal.Spectrogram;
@@ -32,9 +32,12 @@ record LoopWindow(Moment moment, int iteration, PieceRun.Snapshot piece, int off
         for (int i = 0; i < iterate.pieces().size(); i++) {
             Span heard = pieces.get(i).heard();
             int from = Math.max(view.start(), heard.start()) - heard.start();
-            int to = Math.min(Math.min(view.end(), heard.end()) - heard.start(), iterate.pieces().get(i).state().length);
+            int to = Math.min(
+                    Math.min(view.end(), heard.end()) - heard.start(),
+                    iterate.pieces().get(i).state().length);
             if (pieces.get(i).channel() == moment.study().channel() && from < to) {
-                return Optional.of(new LoopWindow(moment, iterate.iteration(), iterate.pieces().get(i), heard.start(), new Span(from, to)));
+                return Optional.of(new LoopWindow(
+                        moment, iterate.iteration(), iterate.pieces().get(i), heard.start(), new Span(from, to)));
             }
         }
         return Optional.empty();
@@ -51,7 +54,10 @@ record LoopWindow(Moment moment, int iteration, PieceRun.Snapshot piece, int off
     Chart waveform(String title, float[] samples) {
         IntToDoubleFunction time = sample -> moment.time(offset + sample);
         Mark sound = WaveformFigures.sound(title, moment.study().ink(), Mark.Pen.THIN, samples, 0, span, 1, time);
-        return new Chart(titled(title), Scale.linear(SignalFigures.TIME, start(), time.applyAsDouble(span.end())), Scale.around("amplitude", sound.y()))
+        return new Chart(
+                        titled(title),
+                        Scale.linear(SignalFigures.TIME, start(), time.applyAsDouble(span.end())),
+                        Scale.around("amplitude", sound.y()))
                 .with(sound.unlisted());
     }
 
@@ -64,7 +70,8 @@ record LoopWindow(Moment moment, int iteration, PieceRun.Snapshot piece, int off
 
     /** In dB, on the scale of every other spectrogram. */
     Chart levels(String title, double[] amplitudes) {
-        double[] levels = Signals.map(amplitudes, size -> 2 * Signals.decibels(Math.max(size / Signals.LEVEL, Double.MIN_NORMAL)));
+        double[] levels = Signals.map(
+                amplitudes, size -> 2 * Signals.decibels(Math.max(size / Signals.LEVEL, Double.MIN_NORMAL)));
         return SignalFigures.levels(titled(title), gathered(levels), start());
     }
 

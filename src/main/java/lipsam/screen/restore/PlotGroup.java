@@ -9,7 +9,7 @@ public enum PlotGroup implements Named {
     CONVERGENCE("Convergence"),
     SPECTROGRAMS("Spectrograms"),
     INSIDE("Inside"),
-WAVEFORM("Waveform"),
+    WAVEFORM("Waveform"),
     SPECTRUM("Spectrum"),
     GUARANTEE("Guarantee"),
     ALL("All");
@@ -38,7 +38,7 @@ WAVEFORM("Waveform"),
             case SPECTROGRAMS ->
                 List.of(List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED), List.of(RestorePlot.CLEAN, detail));
             case INSIDE -> List.of(List.of(RestorePlot.INSIDE), List.of(RestorePlot.STAGE, RestorePlot.STEPS));
-case WAVEFORM -> List.of(List.of(RestorePlot.SAMPLES), List.of(RestorePlot.CLOSE_UP, RestorePlot.SI_SNR));
+            case WAVEFORM -> List.of(List.of(RestorePlot.SAMPLES), List.of(RestorePlot.CLOSE_UP, RestorePlot.SI_SNR));
             case SPECTRUM ->
                 List.of(List.of(RestorePlot.SPECTRUM), List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED));
             case GUARANTEE -> List.of(List.of(denoises ? RestorePlot.GAIN : RestorePlot.STEPS, proof));

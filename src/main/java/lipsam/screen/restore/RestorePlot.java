@@ -1,11 +1,10 @@
 package lipsam.screen.restore;
 
-import lipsam.chart.Figure;
-
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lipsam.chart.Chart;
+import lipsam.chart.Figure;
 import lipsam.chart.Sheet;
 import lipsam.core.Named;
 import lipsam.setting.Settings;
@@ -26,15 +25,15 @@ public enum RestorePlot implements Named {
     SAMPLES("Waveform", WaveformFigures::samples),
     CLOSE_UP("Close-up", WaveformFigures::closeUp),
     SPECTRUM("Spectrum", moment -> SpectrumFigure.of(moment.study().scene())),
-STAGE("One stage", moment -> Loop.of(moment).chart(moment.display())),
-INSIDE("Inside one iteration", moment -> Loop.of(moment).sheet());
+    STAGE("One stage", moment -> Loop.of(moment).chart(moment.display())),
+    INSIDE("Inside one iteration", moment -> Loop.of(moment).sheet());
 
     private final String label;
 
     @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
     private final Function<Moment, Figure> figure;
 
-RestorePlot(String label, Function<Moment, Figure> figure) {
+    RestorePlot(String label, Function<Moment, Figure> figure) {
         this.label = label;
         this.figure = figure;
     }
@@ -60,22 +59,23 @@ RestorePlot(String label, Function<Moment, Figure> figure) {
     }
 
     public Figure draw(Moment moment) {
-return figure.apply(moment);
-}
+        return figure.apply(moment);
+    }
 
-/** For every plot but {@link #INSIDE}, which is several. */
-public Chart chart(Moment moment) {
-return (Chart) draw(moment);
-}
+    /** For every plot but {@link #INSIDE}, which is several. */
+    public Chart chart(Moment moment) {
+        return (Chart) draw(moment);
+    }
 
-/** Whether it is drawn from the moment's {@link Loop}. */
-public boolean showsLoop() {
-return this == STAGE || this == INSIDE;
-}
+    /** Whether it is drawn from the moment's {@link Loop}. */
+    public boolean showsLoop() {
+        return this == STAGE || this == INSIDE;
+    }
 
     /** Whether it runs along the excerpt's time, so that it zooms with the others and shows the playback cursor. */
     public boolean followsTime() {
-        return List.of(CLEAN, OBSERVED, RESTORED, ERROR, MASK, STEP, SAMPLES, STAGE).contains(this);
+        return List.of(CLEAN, OBSERVED, RESTORED, ERROR, MASK, STEP, SAMPLES, STAGE)
+                .contains(this);
     }
 
     /** Whether it stays the same from one iteration to the next. */

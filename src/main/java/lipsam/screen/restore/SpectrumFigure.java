@@ -67,7 +67,9 @@ final class SpectrumFigure {
                 hertz,
                 spectra.noise()));
         if (!Double.isNaN(spectra.assumed())) {
-            marks.add(Mark.level("assumed noise", Ink.TEXT, Mark.Pen.DASHED, x, spectra.assumed()));
+            marks.add(Mark.level("assumed noise", Ink.TEXT, Mark.Pen.DASHED, x, spectra.assumed())
+                    .unlisted());
+            marks.add(Mark.note("assumed noise", Ink.TEXT, Mark.Side.ABOVE, x.valueAt(0.5), spectra.assumed()));
         }
         return new Chart(hasRoom ? "What the room does not explain" : "The noise under the sound", x, y).with(marks);
     }

@@ -27,6 +27,9 @@ final class TraceFigures {
     /** Gains above this are cut off, so that the neighbourhood of 1 stays readable. */
     private static final double HIGHEST_GAIN = 3;
 
+    /** The gain's axis leaves out one part in this many at the start of a run, where the gain is still far below 1. */
+    private static final int OPENING_PART = 20;
+
     /** @param upTo the last iteration that is drawn */
     private record Entry(RunRecord run, String name, Ink ink, boolean pinned, int upTo) {}
 
@@ -127,8 +130,12 @@ final class TraceFigures {
                 .toList();
         Scale y = Scale.around(
                 "gain",
-                new double[] {0.8, 1.02},
-                Signals.map(values(withResidual, gain), value -> Math.min(value, HIGHEST_GAIN)));
+                new double[] {0.95, 1.02},
+                withResidual.stream()
+                        .flatMapToDouble(each -> Arrays.stream(values(List.of(each), gain))
+                                .skip(each.run.trace().size() / OPENING_PART))
+                        .map(value -> Math.min(value, HIGHEST_GAIN))
+                        .toArray());
         Chart chart = curves(
                 "The residual's gain (observed)",
                 y,

@@ -61,8 +61,7 @@ public final class WaveformFigures {
         return draw(
                 moment,
                 "Waveform (scroll to zoom)",
-                moment.zoom().within(moment.observed().frames()),
-                true);
+                moment.zoom().within(moment.observed().frames()));
     }
 
     /** A few periods around the longest damage that is in view, or around the loudest sample. */
@@ -79,7 +78,7 @@ public final class WaveformFigures {
                     return new Span(loudest, loudest + 1);
                 });
         int margin = Math.max(centre.length() / 2, observed.framesIn(CLOSE_UP_SECONDS / 2));
-        return draw(moment, "Close-up", centre.widened(margin, margin, observed.frames()), false);
+        return draw(moment, "Close-up", centre.widened(margin, margin, observed.frames()));
     }
 
     private static double surroundings(Moment moment, Span run) {
@@ -87,7 +86,7 @@ public final class WaveformFigures {
                 moment.observed().read(moment.study().channel(), run.start() - run.length(), run.end() + run.length()));
     }
 
-    private static Chart draw(Moment moment, String title, Span span, boolean withLegend) {
+    private static Chart draw(Moment moment, String title, Span span) {
         int channel = moment.study().channel();
         Audio observed = moment.observed();
         boolean joined = span.length() <= MOST_JOINED * COLUMNS;
@@ -96,18 +95,20 @@ public final class WaveformFigures {
             float[] samples = clean.clean().channels()[clean.cleanChannel(channel)];
             double gain =
                     clean.exact() ? 1 : clean.gainTowards(moment.study().scene().damage());
-            sounds.add(
-                    sound("clean", Ink.GREY, Mark.Pen.SOLID, samples, clean.start() + clean.lag(), span, gain, moment::time));
+            sounds.add(sound(
+                    "clean", Ink.GREY, Mark.Pen.SOLID, samples, clean.start() + clean.lag(), span, gain, moment::time));
         });
-        Function<Audio, Mark> restored = output ->
-                sound("restored", moment.study().ink(), Mark.Pen.SOLID, output.channels()[channel], 0, span, 1, moment::time);
+        Function<Audio, Mark> restored = output -> sound(
+                "restored", moment.study().ink(), Mark.Pen.SOLID, output.channels()[channel], 0, span, 1, moment::time);
         Mark input = sound(
                 "observed",
                 joined ? Ink.TEXT : Ink.SKY,
                 Mark.Pen.THIN,
                 observed.channels()[channel],
                 0,
-                span, 1, moment::time);
+                span,
+                1,
+                moment::time);
         // The height holds the final result too, so that the axis stands still while the peaks grow.
         Scale height = Scale.around(
                 "amplitude",
@@ -141,7 +142,7 @@ public final class WaveformFigures {
                                     height.high())
                             .unlisted()));
         }
-        sounds.forEach(sound -> marks.add(sound.listedIf(withLegend)));
+        marks.addAll(sounds);
         levels.forEach(level -> marks.add(Mark.level("clipping level", Ink.RED, Mark.Pen.DASHED, time, level)
                 .unlisted()));
         return new Chart(title, time, height).with(marks);
@@ -160,7 +161,15 @@ public final class WaveformFigures {
     }
 
     /** @param offset what to add to a sample of the excerpt to find it in {@code samples} */
-    static Mark sound(String name, Ink ink, Mark.Pen pen, float[] samples, int offset, Span span, double gain, IntToDoubleFunction time) {
+    static Mark sound(
+            String name,
+            Ink ink,
+            Mark.Pen pen,
+            float[] samples,
+            int offset,
+            Span span,
+            double gain,
+            IntToDoubleFunction time) {
         if (span.length() > MOST_JOINED * COLUMNS) {
             return envelope(name, ink, ink == Ink.GREY ? 0.5 : 1, samples, offset, span, gain, time);
         }
@@ -168,9 +177,7 @@ public final class WaveformFigures {
                 name,
                 ink,
                 pen,
-                IntStream.range(span.start(), span.end())
-                        .mapToDouble(time)
-                        .toArray(),
+                IntStream.range(span.start(), span.end()).mapToDouble(time).toArray(),
                 IntStream.range(span.start() + offset, span.end() + offset)
                         .mapToDouble(i -> i >= 0 && i < samples.length ? gain * samples[i] : Double.NaN)
                         .toArray());

@@ -1,11 +1,10 @@
 package lipsam.screen.ui;
 
-import javafx.beans.InvalidationListener;
-import javafx.beans.WeakInvalidationListener;
-
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -35,7 +34,7 @@ public final class ChartView extends StackPane {
     private final PictureView picture;
     private final Region cursorLine = Widgets.styled(new Region(), "cursor");
     private final InvalidationListener spotlightMoved = changed -> show();
-private @Nullable Drag drag;
+    private @Nullable Drag drag;
     private @Nullable Wheel wheel;
     private @Nullable Gesture gesture;
 
@@ -82,7 +81,7 @@ private @Nullable Drag drag;
         setAlignment(more, Pos.TOP_RIGHT);
         getChildren().addAll(picture, cursorLine, more);
         chart.addListener((property, before, after) -> show());
-session.spotlight.addListener(new WeakInvalidationListener(spotlightMoved));
+        session.spotlight.addListener(new WeakInvalidationListener(spotlightMoved));
         cursor.addListener((property, before, after) -> placeCursor());
         listen();
     }
@@ -135,14 +134,14 @@ session.spotlight.addListener(new WeakInvalidationListener(spotlightMoved));
     }
 
     /** In the spotlight a plot has lost the neighbours whose axis or colour bar it shared. */
-private void show() {
-chart.get().ifPresent(shown -> {
-picture.setPicture(session.spotlight.get().isPresent() ? shown.alone() : shown);
-setAccessibleText("Plot: " + (shown.title().isEmpty() ? "waveform" : shown.title()));
-});
-}
+    private void show() {
+        chart.get().ifPresent(shown -> {
+            picture.setPicture(session.spotlight.get().isPresent() ? shown.alone() : shown);
+            setAccessibleText("Plot: " + (shown.title().isEmpty() ? "waveform" : shown.title()));
+        });
+    }
 
-private void listen() {
+    private void listen() {
         picture.setOnMousePressed(event -> {
             requestFocus();
             Drag handler = drag;
@@ -167,7 +166,8 @@ private void listen() {
         picture.setOnMouseExited(event -> session.readout.set(""));
         picture.setOnScroll(event -> picture.placement().ifPresent(at -> {
             if (wheel != null) {
-                wheel.zoom(Math.pow(2, -event.getDeltaY() / 100), at.x().share(at.toX(event.getX()))); event.consume();
+                wheel.zoom(Math.pow(2, -event.getDeltaY() / 100), at.x().share(at.toX(event.getX())));
+                event.consume();
             }
         }));
         setOnContextMenuRequested(event -> showMenu(Optional.of(new Point2D(event.getScreenX(), event.getScreenY()))));

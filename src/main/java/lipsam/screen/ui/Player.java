@@ -1,31 +1,30 @@
 package lipsam.screen.ui;
 
-import javafx.scene.layout.HBox;
-
-import java.util.function.BooleanSupplier;
-import javafx.beans.property.DoubleProperty;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.IntConsumer;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
-import lipsam.io.sound.Mixer;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
 import java.util.OptionalInt;
-import javafx.scene.layout.Region;
-import lipsam.signal.Signals;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import lipsam.io.sound.Speaker;
 import javafx.beans.property.StringProperty;
-import atlantafx.base.theme.Styles;
-import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import lipsam.io.sound.Mixer;
+import lipsam.io.sound.Speaker;
 import lipsam.screen.ViewSettings;
+import lipsam.signal.Signals;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Plays the versions of a sound, with a button for each. It falls silent when the screen is left. */
 public final class Player {
@@ -55,7 +54,8 @@ public final class Player {
             session.refuse(fault);
             stop();
         });
-        new LatestWork(fault -> obstacle.set(fault.getMessage())).submit(ticket -> session.sound.speaker(Signals.RATE, 1).close());
+        new LatestWork(fault -> obstacle.set(fault.getMessage()))
+                .submit(ticket -> session.sound.speaker(Signals.RATE, 1).close());
         session.settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> stop());
     }
 
@@ -116,7 +116,12 @@ public final class Player {
     private Node button(Version version, int number, IntConsumer play) {
         String word = version.name();
         String help = "Plays the " + word + " signal. Click another while it plays to switch; all are equally loud.";
-        ToggleButton button = Widgets.withId(Widgets.described(new ToggleButton(word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)), "Listen to the " + word + " signal", help), "listen-" + word);
+        ToggleButton button = Widgets.withId(
+                Widgets.described(
+                        new ToggleButton(word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)),
+                        "Listen to the " + word + " signal",
+                        help),
+                "listen-" + word);
         BooleanSupplier isHeard = () -> heard.get().equals(OptionalInt.of(number));
         button.setOnAction(event -> {
             if (isHeard.getAsBoolean()) {

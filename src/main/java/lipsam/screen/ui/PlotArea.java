@@ -1,19 +1,18 @@
 package lipsam.screen.ui;
 
-import javafx.scene.layout.VBox;
-
-import java.util.function.Function;
-import javafx.scene.layout.GridPane;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import lipsam.screen.ScreenId;
 import lipsam.setting.Settings;
-import java.util.function.Supplier;
 
 /** A screen's plots by name, in the screen's own arrangement or, while a lesson is presented, as its step asks. */
 public final class PlotArea extends VBox {
@@ -58,9 +57,11 @@ public final class PlotArea extends VBox {
         Runnable show = () -> {
             List<String> named = session.spotlightOn(screen);
             getChildren().clear();
-            getChildren().addAll(named.isEmpty()
-                    ? rows.apply(part.apply(session.settings.get()))
-                    : List.of(grid(Math.min(SPOTLIGHT_COLUMNS, named.size()), named)));
+            getChildren()
+                    .addAll(
+                            named.isEmpty()
+                                    ? rows.apply(part.apply(session.settings.get()))
+                                    : List.of(grid(Math.min(SPOTLIGHT_COLUMNS, named.size()), named)));
         };
         session.settings.follow(part, changed -> show.run());
         session.spotlight.addListener((property, before, after) -> show.run());

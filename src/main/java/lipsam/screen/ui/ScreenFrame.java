@@ -1,7 +1,5 @@
 package lipsam.screen.ui;
 
-import javafx.scene.layout.Region;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lipsam.chart.Equation;
 import lipsam.screen.ScreenId;
@@ -53,12 +52,12 @@ public final class ScreenFrame extends BorderPane {
         VBox stage = Widgets.styled(new VBox(heading(session, screen, latex), verdict(screen, verdict)), "stage");
         stage.getChildren().addAll(content);
         stage.setMinWidth(0);
-// In a low window the plots keep a readable height, and scroll.
-ScrollPane stageScroll = Widgets.styled(new ScrollPane(stage), "stage-scroll");
-stageScroll.setFitToWidth(true);
-stageScroll.setFitToHeight(true);
-stageScroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-setCenter(stageScroll);
+        // In a low window the plots keep a readable height, and scroll.
+        ScrollPane stageScroll = Widgets.styled(new ScrollPane(stage), "stage-scroll");
+        stageScroll.setFitToWidth(true);
+        stageScroll.setFitToHeight(true);
+        stageScroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setCenter(stageScroll);
         setMinSize(0, 0);
     }
 
@@ -90,7 +89,8 @@ setCenter(stageScroll);
         badge.setMinWidth(USE_PREF_SIZE);
         Label text =
                 Widgets.withId(Widgets.described(Widgets.stretched(new Label()), "", ""), screen.id() + "-verdict");
-        text.setWrapText(true); text.setMinHeight(USE_PREF_SIZE);
+        text.setWrapText(true);
+        text.setMinHeight(USE_PREF_SIZE);
         text.accessibleTextProperty().bind(text.textProperty());
         text.getTooltip().textProperty().bind(text.textProperty());
         Widgets.onValue(verdict, now -> {
@@ -102,7 +102,7 @@ setCenter(stageScroll);
             }
         });
         // The strut keeps two lines' room whatever is said, so that the plots do not jump while a slider moves.
-Region strut = Widgets.styled(new Region(), "strut");
-return Widgets.styled(Widgets.row(Widgets.withId(badge, screen.id() + "-badge"), text, strut), "verdict");
+        Region strut = Widgets.styled(new Region(), "strut");
+        return Widgets.styled(Widgets.row(Widgets.withId(badge, screen.id() + "-badge"), text, strut), "verdict");
     }
 }

@@ -1,9 +1,5 @@
 package lipsam.screen.ui;
 
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import lipsam.screen.Spotlight;
-
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -32,6 +30,7 @@ import lipsam.core.InputException;
 import lipsam.io.model.ModelShelf;
 import lipsam.io.sound.SoundSystem;
 import lipsam.screen.ScreenId;
+import lipsam.screen.Spotlight;
 import lipsam.screen.ViewSettings;
 import lipsam.setting.Settings;
 
@@ -65,9 +64,9 @@ public final class Session {
 
     public final BooleanProperty controlsShown = new SimpleBooleanProperty(true);
     /** What alone is shown while a lesson is presented. */
-public final ObjectProperty<Optional<Spotlight>> spotlight = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Spotlight>> spotlight = new SimpleObjectProperty<>(Optional.empty());
 
-/** The plot that fills the window, if any. */
+    /** The plot that fills the window, if any. */
     public final ObjectProperty<Optional<Node>> enlarged = new SimpleObjectProperty<>(Optional.empty());
     /** The models trained here, newest first. */
     public final ObservableList<Path> ownModels = FXCollections.observableArrayList();
@@ -101,16 +100,20 @@ public final ObjectProperty<Optional<Spotlight>> spotlight = new SimpleObjectPro
     }
 
     /** The plots of this screen that alone are shown, or none if it shows its own. */
-public List<String> spotlightOn(ScreenId screen) {
-return spotlight.get().filter(on -> on.screen() == screen).map(Spotlight::plots).orElse(List.of());
-}
+    public List<String> spotlightOn(ScreenId screen) {
+        return spotlight
+                .get()
+                .filter(on -> on.screen() == screen)
+                .map(Spotlight::plots)
+                .orElse(List.of());
+    }
 
-/** For what makes way while a lesson is presented. */
-public BooleanBinding showsEverything() {
-return Bindings.createBooleanBinding(() -> spotlight.get().isEmpty(), spotlight);
-}
+    /** For what makes way while a lesson is presented. */
+    public BooleanBinding showsEverything() {
+        return Bindings.createBooleanBinding(() -> spotlight.get().isEmpty(), spotlight);
+    }
 
-/** Screens are built when first shown, which keeps the start short. */
+    /** Screens are built when first shown, which keeps the start short. */
     public Screen currentScreen() {
         return screen(settings.get(ViewSettings.SCREEN));
     }

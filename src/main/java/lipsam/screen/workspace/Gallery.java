@@ -1,8 +1,5 @@
 package lipsam.screen.workspace;
 
-import lipsam.screen.mask.SpeechFigures;
-import lipsam.screen.mask.SpeechStudy;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +28,8 @@ import lipsam.screen.continuity.ContinuityStudy;
 import lipsam.screen.mask.MaskFigures;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.MaskStudy;
+import lipsam.screen.mask.SpeechFigures;
+import lipsam.screen.mask.SpeechStudy;
 import lipsam.screen.restore.Moment;
 import lipsam.screen.restore.RestorePlot;
 import lipsam.screen.restore.RestoreSettings;
@@ -109,10 +108,10 @@ public final class Gallery {
         add("mask.condition", () -> MaskFigures.condition(MaskStudy.of(settings)));
         add("mask.line", () -> MaskFigures.line(MaskStudy.of(settings)));
         add("mask.cloud", () -> SpeechFigures.cloud(SpeechStudy.of(settings)));
-add("mask.kept", () -> SpeechFigures.kept(SpeechStudy.of(settings)));
-add("mask.noisy", () -> SpeechFigures.noisy(SpeechStudy.of(settings)));
-add("mask.masked", () -> SpeechFigures.masked(SpeechStudy.of(settings)));
-addSheet(ScreenId.MASK, 1, "mask", "amplitude", "slope");
+        add("mask.kept", () -> SpeechFigures.kept(SpeechStudy.of(settings)));
+        add("mask.noisy", () -> SpeechFigures.noisy(SpeechStudy.of(settings)));
+        add("mask.masked", () -> SpeechFigures.masked(SpeechStudy.of(settings)));
+        addSheet(ScreenId.MASK, 1, "mask", "amplitude", "slope");
     }
 
     private void addBound() {

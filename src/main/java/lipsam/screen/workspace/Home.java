@@ -72,20 +72,20 @@ public record Home(Path folder) {
     }
 
     /** Empty on the first start, or if it cannot be read. */
-public Optional<WindowPlace> windowPlace() {
-try {
-return WindowPlace.parse(Files.readString(windowFile()));
-} catch (IOException none) {
-return Optional.empty();
-}
-}
+    public Optional<WindowPlace> windowPlace() {
+        try {
+            return WindowPlace.parse(Files.readString(windowFile()));
+        } catch (IOException none) {
+            return Optional.empty();
+        }
+    }
 
-public void saveWindowPlace(WindowPlace place) {
-AtomicFile.createFolder(folder);
-AtomicFile.writeText(windowFile(), place.line());
-}
+    public void saveWindowPlace(WindowPlace place) {
+        AtomicFile.createFolder(folder);
+        AtomicFile.writeText(windowFile(), place.line());
+    }
 
-public Path takes() {
+    public Path takes() {
         return folder.resolve("recordings");
     }
 
@@ -101,8 +101,7 @@ public Path takes() {
         return folder.resolve("recent.txt");
     }
 
-
-private Path windowFile() {
-return folder.resolve("window.txt");
-}
+    private Path windowFile() {
+        return folder.resolve("window.txt");
+    }
 }

@@ -1,8 +1,8 @@
 package lipsam.screen.workspace;
 
 import java.util.Arrays;
-import lipsam.core.Numbers;
 import java.util.Optional;
+import lipsam.core.Numbers;
 
 /** Where the window stood, in the desktop's pixels. A maximised one keeps the place that it would go back to. */
 public record WindowPlace(double x, double y, double width, double height, boolean maximised) {
@@ -29,6 +29,8 @@ public record WindowPlace(double x, double y, double width, double height, boole
         return new WindowPlace(
                 Math.max(left, Math.min(x, left + areaWidth - newWidth)),
                 Math.max(top, Math.min(y, top + areaHeight - newHeight)),
-                newWidth, newHeight, maximised);
+                newWidth,
+                newHeight,
+                maximised);
     }
 }

@@ -1,10 +1,8 @@
 package lipsam.screen.bound.ui;
 
-import java.util.function.BiConsumer;
-import lipsam.screen.ui.PlotArea;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,7 +10,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lipsam.chart.Chart;
@@ -24,6 +21,7 @@ import lipsam.screen.bound.SwarmSearch;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.ui.ChartView;
 import lipsam.screen.ui.Fields;
+import lipsam.screen.ui.PlotArea;
 import lipsam.screen.ui.Screen;
 import lipsam.screen.ui.ScreenFrame;
 import lipsam.screen.ui.Session;
@@ -74,15 +72,19 @@ final class BoundView {
                 Widgets.section("Swarm", fields.number(BoundSettings.RESTARTS), fields.number(BoundSettings.SEED)));
 
         PlotArea plots = new PlotArea(session, ScreenId.BOUND);
-BiConsumer<String, BiFunction<BoundStudy, SwarmSearch.Progress, Chart>> ofSearch = (name, figure) ->
-plots.chart(name).showing(model.search, now -> figure.apply(now.study(), now.progress()));
-ofSearch.accept("swarm", BoundFigures::swarm);
-ofSearch.accept("slopes", BoundFigures::slopes);
-ofSearch.accept("shortfall", BoundFigures::shortfall);
-ofSearch.accept("jacobian", BoundFigures::jacobian);
-plots.chart("confirmation").showing(model.confirmation, BoundFigures::confirmation);
-plots.chart("map").showing(model.map, Function.identity()).draggable(setMask);
-plots.arrange(landscape::test, wide -> List.of(plots.grid(2, wide ? List.of("confirmation", "map") : List.of("swarm", "slopes", "shortfall", "jacobian"))));
+        BiConsumer<String, BiFunction<BoundStudy, SwarmSearch.Progress, Chart>> ofSearch = (name, figure) ->
+                plots.chart(name).showing(model.search, now -> figure.apply(now.study(), now.progress()));
+        ofSearch.accept("swarm", BoundFigures::swarm);
+        ofSearch.accept("slopes", BoundFigures::slopes);
+        ofSearch.accept("shortfall", BoundFigures::shortfall);
+        ofSearch.accept("jacobian", BoundFigures::jacobian);
+        plots.chart("confirmation").showing(model.confirmation, BoundFigures::confirmation);
+        plots.chart("map").showing(model.map, Function.identity()).draggable(setMask);
+        plots.arrange(
+                landscape::test,
+                wide -> List.of(plots.grid(
+                        2,
+                        wide ? List.of("confirmation", "map") : List.of("swarm", "slopes", "shortfall", "jacobian"))));
         root = new ScreenFrame(
                 session,
                 ScreenId.BOUND,
@@ -90,7 +92,8 @@ plots.arrange(landscape::test, wide -> List.of(plots.grid(2, wide ? List.of("con
                 model.latex,
                 model.verdict,
                 controls,
-                Widgets.shownWhile(toolbar(fields, model, actions), session.showsEverything()), plots);
+                Widgets.shownWhile(toolbar(fields, model, actions), session.showsEverything()),
+                plots);
     }
 
     private static Node toolbar(Fields fields, BoundModel model, Screen actions) {

@@ -1,7 +1,5 @@
 package lipsam.screen.compare.ui;
 
-import lipsam.screen.ui.PlotArea;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -28,8 +26,8 @@ import lipsam.screen.compare.Outcome;
 import lipsam.screen.compare.Results;
 import lipsam.screen.compare.ui.CompareModel.Snapshot;
 import lipsam.screen.ui.ChartMenu;
-import lipsam.screen.ui.ChartView;
 import lipsam.screen.ui.Fields;
+import lipsam.screen.ui.PlotArea;
 import lipsam.screen.ui.Prompts;
 import lipsam.screen.ui.Screen;
 import lipsam.screen.ui.ScreenFrame;
@@ -77,18 +75,18 @@ final class CompareView {
                                         "note")))),
                 SkippedFiles.of(model.skipped));
         PlotArea plots = new PlotArea(session, ScreenId.COMPARE);
-plots.chart("quality").showing(model.snapshot, Snapshot::quality);
-plots.chart("convergence").showing(model.snapshot, Snapshot::convergence);
-Node outcomes = OutcomeTable.of(model.outcomes, open);
-plots.arrange(() -> {
-GridPane grid = plots.grid(2, List.of("quality", "convergence"));
-grid.add(outcomes, 0, 1, 2, 1);
-grid.getRowConstraints().get(0).setPercentHeight(62);
-RowConstraints table = new RowConstraints();
-table.setPercentHeight(38);
-grid.getRowConstraints().add(table);
-return grid;
-});
+        plots.chart("quality").showing(model.snapshot, Snapshot::quality);
+        plots.chart("convergence").showing(model.snapshot, Snapshot::convergence);
+        Node outcomes = OutcomeTable.of(model.outcomes, open);
+        plots.arrange(() -> {
+            GridPane grid = plots.grid(2, List.of("quality", "convergence"));
+            grid.add(outcomes, 0, 1, 2, 1);
+            grid.getRowConstraints().get(0).setPercentHeight(62);
+            RowConstraints table = new RowConstraints();
+            table.setPercentHeight(38);
+            grid.getRowConstraints().add(table);
+            return grid;
+        });
         root = new ScreenFrame(
                 session,
                 ScreenId.COMPARE,
@@ -96,7 +94,7 @@ return grid;
                 new SimpleStringProperty(SI_SNR),
                 model.verdict,
                 controls,
-                Widgets.shownWhile(toolbar(session, fields, model, screen), session.showsEverything()),
+                toolbar(session, fields, model, screen),
                 plots);
     }
 

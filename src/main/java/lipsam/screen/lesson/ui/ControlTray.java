@@ -1,13 +1,12 @@
 package lipsam.screen.lesson.ui;
 
-import javafx.scene.layout.VBox;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import lipsam.screen.ui.Widgets;
 
 /** Borrows a screen's own controls for a presented step, so that they behave there exactly as they do at home. */

@@ -1,9 +1,7 @@
 package lipsam.screen.lesson.ui;
 
-import java.util.Objects;
-import lipsam.screen.Spotlight;
-
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -13,6 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import lipsam.screen.Spotlight;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.lesson.Lesson;
 import lipsam.screen.lesson.LessonFile;
@@ -34,7 +33,7 @@ public final class LessonController {
     private final Session session;
     private final LessonModel model = new LessonModel();
     private final ControlTray tray = new ControlTray();
-private final LessonView view;
+    private final LessonView view;
     private final LatestWork telling;
     private final LatestWork revealing;
     private final LatestWork checking;
@@ -47,9 +46,10 @@ private final LessonView view;
         checking = new LatestWork(
                 fault -> model.goals.set(List.of(new LessonModel.Goal(String.valueOf(fault.getMessage()), false))));
         view = new LessonView(model, this, tray.root);
-model.presented.bind(session.showsEverything().not());
-session.presenting.addListener((property, before, after) -> aimSpotlight());
-session.settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> aimSpotlight());
+        model.presented.bind(session.showsEverything().not());
+        session.presenting.addListener((property, before, after) -> aimSpotlight());
+        // Later, since a screen has no controls to lend until the window has taken it in.
+        session.settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> Platform.runLater(this::aimSpotlight));
         open.addListener((property, before, shown) -> {
             if (shown && model.lessons.isEmpty()) {
                 model.lessons.setAll(LessonFile.shipped());
@@ -62,14 +62,14 @@ session.settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> aimSpotli
     }
 
     /** Stands beside the screen. */
-public Node panel() {
-return view.panel;
-}
+    public Node panel() {
+        return view.panel;
+    }
 
-/** Takes the panel's place, under the plots, while a step that names its plots is presented. */
-public Node band() {
-return view.band;
-}
+    /** Takes the panel's place, under the plots, while a step that names its plots is presented. */
+    public Node band() {
+        return view.band;
+    }
 
     public boolean isInLesson() {
         return model.place.get().isPresent();
@@ -112,7 +112,8 @@ return view.band;
     }
 
     void showList() {
-        reset(Optional.empty()); aimSpotlight();
+        reset(Optional.empty());
+        aimSpotlight();
     }
 
     /** @param option −1 shows the answer with no prediction */
@@ -121,7 +122,8 @@ return view.band;
                 .get()
                 .ifPresent(place -> place.step().question().ifPresent(question -> {
                     model.prediction.set(OptionalInt.of(option));
-                    perform(question.reveal(), place, revealing, model.reveal); aimSpotlight();
+                    perform(question.reveal(), place, revealing, model.reveal);
+                    aimSpotlight();
                 }));
     }
 
@@ -138,31 +140,41 @@ return view.band;
         checkGoals();
         Node screen = session.currentScreen().root();
         screen.applyCss();
-        pointed = place.step().pointer().map(key -> "#" + Widgets.idOf(key)).flatMap(id -> Stream.of(screen, tray.root).map(holder -> holder.lookup(id)).filter(Objects::nonNull).findFirst());
+        pointed = place.step()
+                .pointer()
+                .map(key -> "#" + Widgets.idOf(key))
+                .flatMap(id -> Stream.of(screen, tray.root)
+                        .map(holder -> holder.lookup(id))
+                        .filter(Objects::nonNull)
+                        .findFirst());
         pointed.ifPresent(control -> {
             session.controlsShown.set(true);
             control.pseudoClassStateChanged(POINTED, true);
-            });
-aimSpotlight();
-}
+        });
+        aimSpotlight();
+    }
 
-/** A reader who goes to another screen in the middle of a step sees all of it. */
-private void aimSpotlight() {
-Optional<Spotlight> wanted = model.stage().map(Lesson.Stage::spotlight)
-.filter(on -> session.presenting.get() && !on.plots().isEmpty() && on.screen() == session.settings.get(ViewSettings.SCREEN));
-if (!wanted.equals(session.spotlight.get())) {
-tray.giveBack();
-session.spotlight.set(wanted);
-wanted.ifPresent(on -> tray.borrow(session.currentScreen().root(), on.controls()));
-}
-if (wanted.isEmpty()) {
-pointed.ifPresent(control -> Platform.runLater(() -> ScrollTo.reveal(control)));
-}
-}
+    /** A reader who goes to another screen in the middle of a step sees all of it. */
+    private void aimSpotlight() {
+        Optional<Spotlight> wanted = model.stage()
+                .map(Lesson.Stage::spotlight)
+                .filter(on -> session.presenting.get()
+                        && !on.plots().isEmpty()
+                        && on.screen() == session.settings.get(ViewSettings.SCREEN));
+        if (!wanted.equals(session.spotlight.get())) {
+            tray.giveBack();
+            session.spotlight.set(wanted);
+            wanted.ifPresent(on -> tray.borrow(session.currentScreen().root(), on.controls()));
+        }
+        if (wanted.isEmpty()) {
+            pointed.ifPresent(control -> Platform.runLater(() -> ScrollTo.reveal(control)));
+        }
+    }
 
     private void reset(Optional<LessonModel.Place> place) {
         Stream.of(telling, revealing, checking).forEach(LatestWork::cancel);
-        pointed.ifPresent(control -> control.pseudoClassStateChanged(POINTED, false)); pointed = Optional.empty();
+        pointed.ifPresent(control -> control.pseudoClassStateChanged(POINTED, false));
+        pointed = Optional.empty();
         model.prediction.set(OptionalInt.empty());
         model.reveal.set("");
         model.goals.set(List.of());

@@ -1,12 +1,11 @@
 package lipsam.screen.lesson.ui;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -28,14 +27,19 @@ final class LessonModel {
     final ObjectProperty<List<Goal>> goals = new SimpleObjectProperty<>(List.of());
 
     /** Whether the step is shown as a band under its own plots. */
-final BooleanProperty presented = new SimpleBooleanProperty();
+    final BooleanProperty presented = new SimpleBooleanProperty();
 
-/** The step's own stage, or that of its answer once that is out. */
-Optional<Lesson.Stage> stage() {
-return place.get().map(Place::step).map(step -> step.question().filter(question -> prediction.get().isPresent()).map(Lesson.Question::reveal).orElse(step.stage()));
-}
+    /** The step's own stage, or that of its answer once that is out. */
+    Optional<Lesson.Stage> stage() {
+        return place.get()
+                .map(Place::step)
+                .map(step -> step.question()
+                        .filter(question -> prediction.get().isPresent())
+                        .map(Lesson.Question::reveal)
+                        .orElse(step.stage()));
+    }
 
-/** One step of one lesson. */
+    /** One step of one lesson. */
     record Place(Lesson lesson, int index) {
         Lesson.Step step() {
             return lesson.steps().get(index);

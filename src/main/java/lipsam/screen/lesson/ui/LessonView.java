@@ -1,15 +1,12 @@
 package lipsam.screen.lesson.ui;
 
-import javafx.scene.layout.HBox;
-
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -22,6 +19,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -33,19 +31,19 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Lays out the lessons: their list or one step in a panel, or one step in a band as wide as the window. */
 final class LessonView {
     final Node panel;
-final HBox band = Widgets.styled(new HBox(), "lessons", "band");
+    final HBox band = Widgets.styled(new HBox(), "lessons", "band");
 
     private final LessonModel model;
     private final LessonController controller;
     private final VBox page = Widgets.styled(new VBox(), "page");
 
     private final VBox panelFoot = new VBox();
-private final Node tray;
-private final Node turner;
+    private final Node tray;
+    private final Node turner;
 
-/** @param tray holds the controls of a presented step */
-LessonView(LessonModel model, LessonController controller, Node tray) {
-this.tray = tray;
+    /** @param tray holds the controls of a presented step */
+    LessonView(LessonModel model, LessonController controller, Node tray) {
+        this.tray = tray;
         this.model = model;
         this.controller = controller;
         ScrollPane scroll = new ScrollPane(page);
@@ -91,9 +89,16 @@ this.tray = tray;
                 .bind(model.place.map(place -> place.map(at -> at.index() == 0).orElse(true)));
         ObservableValue<Boolean> inLesson = model.place.map(Optional::isPresent);
         turner = Widgets.shownWhile(Widgets.row(back, Widgets.spacer(), next), inLesson);
-panel = Widgets.shownWhile(Widgets.styled(new VBox(Widgets.row(Widgets.shownWhile(list, inLesson), Widgets.spacer(), close), scroll, panelFoot), "lessons"), controller.open.and(model.presented.not()));
-Widgets.shownWhile(band, model.presented);
-model.presented.addListener((property, before, after) -> show());
+        panel = Widgets.shownWhile(
+                Widgets.styled(
+                        new VBox(
+                                Widgets.row(Widgets.shownWhile(list, inLesson), Widgets.spacer(), close),
+                                scroll,
+                                panelFoot),
+                        "lessons"),
+                controller.open.and(model.presented.not()));
+        Widgets.shownWhile(band, model.presented);
+        model.presented.addListener((property, before, after) -> show());
         model.place.addListener((property, before, after) -> show());
         model.lessons.addListener((ListChangeListener<Lesson>) change -> show());
         model.reveal.addListener((property, before, after) -> Platform.runLater(() -> {
@@ -103,9 +108,9 @@ model.presented.addListener((property, before, after) -> show());
     }
 
     private void show() {
-Stream.of(page, panelFoot, band).forEach(holder -> holder.getChildren().clear());
-model.place.get().ifPresentOrElse(model.presented.get() ? this::showInBand : this::showInPanel, this::showList);
-}
+        Stream.of(page, panelFoot, band).forEach(holder -> holder.getChildren().clear());
+        model.place.get().ifPresentOrElse(model.presented.get() ? this::showInBand : this::showInPanel, this::showList);
+    }
 
     private void showList() {
         page.getChildren()
@@ -122,47 +127,73 @@ model.place.get().ifPresentOrElse(model.presented.get() ? this::showInBand : thi
     }
 
     private void showInPanel(LessonModel.Place place) {
-page.getChildren().addAll(
-Widgets.paragraph(place.lesson().title(), "lesson-title"),
-Widgets.paragraph("Step " + (place.index() + 1) + " of " + place.lesson().steps().size(), "note"),
-bound("lesson-text", model.text));
-page.getChildren().addAll(task(place.step()));
-page.getChildren().add(bound("lesson-reveal", model.reveal));
-panelFoot.getChildren().add(turner);
-}
+        page.getChildren()
+                .addAll(
+                        Widgets.paragraph(place.lesson().title(), "lesson-title"),
+                        Widgets.paragraph(
+                                "Step " + (place.index() + 1) + " of "
+                                        + place.lesson().steps().size(),
+                                "note"),
+                        bound("lesson-text", model.text));
+        page.getChildren().addAll(task(place.step()));
+        page.getChildren().add(bound("lesson-reveal", model.reveal));
+        panelFoot.getChildren().add(turner);
+    }
 
-/** The answer takes the place of the text, since a band has no room for both. */
-private void showInBand(LessonModel.Place place) {
-VBox words = Widgets.stretched(Widgets.styled(new VBox(
-Widgets.paragraph(place.lesson().title() + "  ·  " + (place.index() + 1) + "/" + place.lesson().steps().size(), "lesson-title"),
-Widgets.shownWhile(bound("lesson-text", model.text), model.reveal.isEmpty()),
-bound("lesson-reveal", model.reveal)), "words"));
-VBox task = Widgets.styled(new VBox(task(place.step()).toArray(Node[]::new)), "task");
-task.setManaged(!task.getChildren().isEmpty());
-VBox.setVgrow(tray, Priority.ALWAYS);
-band.getChildren().addAll(words, task, Widgets.styled(new VBox(tray, turner), "handles"));
-}
+    /** The answer takes the place of the text, since a band has no room for both. */
+    private void showInBand(LessonModel.Place place) {
+        VBox words = Widgets.stretched(Widgets.styled(
+                new VBox(
+                        Widgets.paragraph(
+                                place.lesson().title() + "  ·  " + (place.index() + 1) + "/"
+                                        + place.lesson().steps().size(),
+                                "lesson-title"),
+                        Widgets.shownWhile(bound("lesson-text", model.text), model.reveal.isEmpty()),
+                        bound("lesson-reveal", model.reveal)),
+                "words"));
+        VBox task = Widgets.styled(new VBox(task(place.step()).toArray(Node[]::new)), "task");
+        task.setManaged(!task.getChildren().isEmpty());
+        VBox.setVgrow(tray, Priority.ALWAYS);
+        band.getChildren().addAll(words, task, Widgets.styled(new VBox(tray, turner), "handles"));
+    }
 
-/** What the reader is asked to predict or to reach. */
-private List<Node> task(Lesson.Step step) {
-List<Node> nodes = new ArrayList<>();
-step.question().ifPresent(question -> {
-nodes.add(Widgets.paragraph(question.ask(), "ask"));
-IntStream.range(0, question.options().size()).forEach(option -> nodes.add(option(question, option)));
-});
-if (step.challenge().isPresent()) {
-nodes.add(goals());
-nodes.add(Widgets.styled(Widgets.button("lesson-solution", "Show a solution", Feather.EYE, "Sets the controls to one solution.", controller::showSolution), Styles.FLAT, Styles.SMALL));
-}
-return nodes;
-}
+    /** What the reader is asked to predict or to reach. */
+    private List<Node> task(Lesson.Step step) {
+        List<Node> nodes = new ArrayList<>();
+        step.question().ifPresent(question -> {
+            nodes.add(Widgets.paragraph(question.ask(), "ask"));
+            IntStream.range(0, question.options().size()).forEach(option -> nodes.add(option(question, option)));
+        });
+        if (step.challenge().isPresent()) {
+            nodes.add(goals());
+            nodes.add(Widgets.styled(
+                    Widgets.button(
+                            "lesson-solution",
+                            "Show a solution",
+                            Feather.EYE,
+                            "Sets the controls to one solution.",
+                            controller::showSolution),
+                    Styles.FLAT,
+                    Styles.SMALL));
+        }
+        return nodes;
+    }
 
-private Node option(Lesson.Question question, int option) {
-Button button = Widgets.withId(choice(question.options().get(option), () -> controller.predict(option)), "lesson-option-" + (option + 1));
-button.disableProperty().bind(model.prediction.map(OptionalInt::isPresent));
-button.graphicProperty().bind(model.prediction.map(chosen -> chosen.isEmpty() ? null : option == question.answer() ? Widgets.styled(new FontIcon(Feather.CHECK_CIRCLE), "right") : option == chosen.getAsInt() ? Widgets.styled(new FontIcon(Feather.X_CIRCLE), "wrong") : null));
-return button;
-}
+    private Node option(Lesson.Question question, int option) {
+        Button button = Widgets.withId(
+                choice(question.options().get(option), () -> controller.predict(option)),
+                "lesson-option-" + (option + 1));
+        button.disableProperty().bind(model.prediction.map(OptionalInt::isPresent));
+        button.graphicProperty()
+                .bind(model.prediction.map(chosen -> chosen.isEmpty()
+                        ? null
+                        : option == question.answer()
+                                ? Widgets.styled(new FontIcon(Feather.CHECK_CIRCLE), "right")
+                                : option == chosen.getAsInt()
+                                        ? Widgets.styled(new FontIcon(Feather.X_CIRCLE), "wrong")
+                                        : null));
+        return button;
+    }
 
     private Node goals() {
         VBox list = Widgets.styled(new VBox(), "checks");

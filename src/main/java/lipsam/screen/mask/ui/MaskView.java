@@ -1,32 +1,30 @@
 package lipsam.screen.mask.ui;
 
-import javafx.scene.layout.VBox;
-
-import lipsam.screen.ui.ChartView;
-import org.kordamp.ikonli.feather.Feather;
-import lipsam.screen.ui.Fields;
-import javafx.scene.layout.GridPane;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lipsam.screen.ScreenId;
 import lipsam.screen.mask.MaskFigures;
 import lipsam.screen.mask.MaskSettings;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
+import lipsam.screen.mask.ui.MaskModel.Heard;
+import lipsam.screen.ui.ChartView;
+import lipsam.screen.ui.Fields;
 import lipsam.screen.ui.Player;
 import lipsam.screen.ui.PlotArea;
-import java.util.function.Predicate;
-import javafx.scene.layout.Region;
 import lipsam.screen.ui.ScreenFrame;
-import lipsam.screen.ScreenId;
 import lipsam.screen.ui.Session;
-import lipsam.setting.Settings;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
 import lipsam.screen.ui.Widgets;
-
-import lipsam.screen.mask.ui.MaskModel.Heard;
+import lipsam.setting.Settings;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Lays out the Mask screen. */
 final class MaskView {
@@ -43,25 +41,66 @@ final class MaskView {
         fields = new Fields(session);
         Region pages = Widgets.shownWhile(fields.segments(MaskSettings.PAGE), session.showsEverything());
         ObservableValue<Boolean> silent = model.heard.map(Optional::isEmpty);
-        Node listen = player.bar(Stream.of("clean", "noisy", "masked").map(name -> new Player.Version(name, silent)).toList(), play);
+        Node listen = player.bar(
+                Stream.of("clean", "noisy", "masked")
+                        .map(name -> new Player.Version(name, silent))
+                        .toList(),
+                play);
         pages.setMinWidth(Region.USE_PREF_SIZE);
-        root = new ScreenFrame(session, ScreenId.MASK, MaskSettings.ALL, model.latex, model.verdict, controls(),
-                Widgets.row(pages, Widgets.spacer(), fields.when(MaskSettings::showsSpeech, listen)), plots(dragLine, player));
+        root = new ScreenFrame(
+                session,
+                ScreenId.MASK,
+                MaskSettings.ALL,
+                model.latex,
+                model.verdict,
+                controls(),
+                Widgets.row(pages, Widgets.spacer(), fields.when(MaskSettings::showsSpeech, listen)),
+                plots(dragLine, player));
     }
 
     private List<Node> controls() {
         Predicate<Settings> speech = MaskSettings::showsSpeech;
-        Node trained = Widgets.styled(Widgets.button("mask-trained", "Use the trained g, a and b", Feather.CPU, "The mask that this network learned with.",
-                () -> model.heard.get().ifPresent(heard -> session.settings.change(heard.study()::withTrainedMask))), Styles.FLAT, Styles.SMALL);
+        Node trained = Widgets.styled(
+                Widgets.button(
+                        "mask-trained",
+                        "Use the trained g, a and b",
+                        Feather.CPU,
+                        "The mask that this network learned with.",
+                        () -> model.heard
+                                .get()
+                                .ifPresent(heard -> session.settings.change(heard.study()::withTrainedMask))),
+                Styles.FLAT,
+                Styles.SMALL);
         return List.of(
                 fields.presets("mask-preset", MaskSettings.PRESETS),
-                Widgets.section("Mask", MaskFunctionField.of(session), fields.number(MaskSettings.A), fields.number(MaskSettings.B), fields.choice(MaskSettings.FORM), fields.when(speech, trained)),
-                fields.when(speech, Widgets.section("Sound", fields.pick(MaskSettings.SPEECH), fields.number(MaskSettings.NOISE))),
-                fields.when(speech.negate(), Widgets.styled(new VBox(
-                        Widgets.section("Network", fields.formula(MaskSettings.NETWORK), fields.number(MaskSettings.LIPSCHITZ)),
-                        Widgets.section("The theorem's conditions", Widgets.conditions(model.conditions)),
-                        Widgets.section("View", fields.number(MaskSettings.RANGE), fields.flag(MaskSettings.CLIPPED),
-                                fields.when(now -> now.get(MaskSettings.CLIPPED), fields.number(MaskSettings.CLIP_LEVEL)))), "sections")));
+                Widgets.section(
+                        "Mask",
+                        MaskFunctionField.of(session),
+                        fields.number(MaskSettings.A),
+                        fields.number(MaskSettings.B),
+                        fields.choice(MaskSettings.FORM),
+                        fields.when(speech, trained)),
+                fields.when(
+                        speech,
+                        Widgets.section("Sound", fields.pick(MaskSettings.SPEECH), fields.number(MaskSettings.NOISE))),
+                fields.when(
+                        speech.negate(),
+                        Widgets.styled(
+                                new VBox(
+                                        Widgets.section(
+                                                "Network",
+                                                fields.formula(MaskSettings.NETWORK),
+                                                fields.number(MaskSettings.LIPSCHITZ)),
+                                        Widgets.section(
+                                                "The theorem's conditions", Widgets.conditions(model.conditions)),
+                                        Widgets.section(
+                                                "View",
+                                                fields.number(MaskSettings.RANGE),
+                                                fields.flag(MaskSettings.CLIPPED),
+                                                fields.when(
+                                                        now -> now.get(MaskSettings.CLIPPED),
+                                                        fields.number(MaskSettings.CLIP_LEVEL)))),
+                                "sections")));
     }
 
     private PlotArea plots(ChartView.Drag dragLine, Player player) {
@@ -76,7 +115,9 @@ final class MaskView {
         plots.chart("kept").showing(model.heard, Heard::kept).withCursor(player.time);
         plots.chart("noisy").showing(model.heard, Heard::noisy).withCursor(player.time);
         plots.chart("masked").showing(model.heard, Heard::masked).withCursor(player.time);
-        plots.arrange(MaskSettings::showsSpeech, speech -> List.of(speech ? plots.grid(2, List.of("cloud", "kept", "noisy", "masked")) : curves(plots)));
+        plots.arrange(
+                MaskSettings::showsSpeech,
+                speech -> List.of(speech ? plots.grid(2, List.of("cloud", "kept", "noisy", "masked")) : curves(plots)));
         return plots;
     }
 
@@ -86,7 +127,8 @@ final class MaskView {
         grid.getColumnConstraints().get(1).setPercentWidth(40);
         // The middle row has no legend, and the lowest holds the line that is dragged.
         double[] heights = {33, 30, 37};
-        IntStream.range(0, heights.length).forEach(row -> grid.getRowConstraints().get(row).setPercentHeight(heights[row]));
+        IntStream.range(0, heights.length)
+                .forEach(row -> grid.getRowConstraints().get(row).setPercentHeight(heights[row]));
         return grid;
     }
 }

@@ -1,7 +1,5 @@
 package lipsam.screen.restore.ui;
 
-import lipsam.screen.restore.Loop;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import lipsam.chart.Chart;
 import lipsam.chart.SignalFigures;
 import lipsam.core.Cancellation;
+import lipsam.screen.restore.Loop;
 import lipsam.screen.restore.Moment;
 import lipsam.screen.restore.RestorePlot;
 
@@ -21,28 +20,34 @@ final class ChartMaker {
     private Object stillFor = List.of();
 
     /** The loop is only worked out while a plot shows it. */
-record Made(Map<RestorePlot, Chart> charts, Loop loop) {}
+    record Made(Map<RestorePlot, Chart> charts, Loop loop) {}
 
-/** With nothing to show, each plot is an empty frame. */
-Made make(Optional<Moment> moment, List<List<RestorePlot>> rows) {
-Object key = moment.<Object>map(now -> List.of(now.study(), now.zoom(), now.reference())).orElse(List.of());
-if (!key.equals(stillFor)) {
-still.clear();
-stillFor = key;
-}
-Loop loop = moment.filter(now -> rows.stream().flatMap(List::stream).anyMatch(RestorePlot::showsLoop)).map(Loop::of).orElse(Loop.NONE);
-Map<RestorePlot, Chart> charts = new EnumMap<>(RestorePlot.class);
-for (List<RestorePlot> row : rows) {
-for (RestorePlot plot : row) {
-Cancellation.check();
-if (!plot.showsLoop()) {
-Chart chart = moment.map(now -> plot.isStill() ? still.computeIfAbsent(plot, unused -> plot.chart(now)) : plot.chart(now)).orElse(SignalFigures.absent(plot.label(), "Nothing to show"));
-charts.put(plot, row.size() < CROWDED_ROW ? chart : crowded(chart, row.indexOf(plot), row));
-}
-}
-}
-return new Made(charts, loop);
-}
+    /** With nothing to show, each plot is an empty frame. */
+    Made make(Optional<Moment> moment, List<List<RestorePlot>> rows) {
+        Object key = moment.<Object>map(now -> List.of(now.study(), now.zoom(), now.reference()))
+                .orElse(List.of());
+        if (!key.equals(stillFor)) {
+            still.clear();
+            stillFor = key;
+        }
+        Loop loop = moment.filter(now -> rows.stream().flatMap(List::stream).anyMatch(RestorePlot::showsLoop))
+                .map(Loop::of)
+                .orElse(Loop.NONE);
+        Map<RestorePlot, Chart> charts = new EnumMap<>(RestorePlot.class);
+        for (List<RestorePlot> row : rows) {
+            for (RestorePlot plot : row) {
+                Cancellation.check();
+                if (!plot.showsLoop()) {
+                    Chart chart = moment.map(now -> plot.isStill()
+                                    ? still.computeIfAbsent(plot, unused -> plot.chart(now))
+                                    : plot.chart(now))
+                            .orElse(SignalFigures.absent(plot.label(), "Nothing to show"));
+                    charts.put(plot, row.size() < CROWDED_ROW ? chart : crowded(chart, row.indexOf(plot), row));
+                }
+            }
+        }
+        return new Made(charts, loop);
+    }
 
     /** The first pane has the frequency axis, and the last one that shows levels has their colour bar. */
     private static Chart crowded(Chart chart, int place, List<RestorePlot> row) {

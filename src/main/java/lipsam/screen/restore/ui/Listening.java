@@ -1,15 +1,14 @@
 package lipsam.screen.restore.ui;
 
-import lipsam.signal.Audio;
-import lipsam.screen.restore.Iterate;
 import java.util.List;
-import lipsam.io.sound.Mixer;
-import javafx.scene.Node;
 import java.util.Optional;
+import javafx.scene.Node;
+import lipsam.io.sound.Mixer;
+import lipsam.restore.Scene;
+import lipsam.screen.restore.Iterate;
 import lipsam.screen.ui.Player;
 import lipsam.screen.ui.Session;
-
-import lipsam.restore.Scene;
+import lipsam.signal.Audio;
 
 /** Plays the clean, observed or restored signal, and switches between them without losing the place. */
 final class Listening {
@@ -27,10 +26,16 @@ final class Listening {
     }
 
     Node bar() {
-        return player.bar(List.of(
-                new Player.Version("clean", model.study.map(now -> now.flatMap(ready -> ready.scene().reference()).isEmpty())),
-                new Player.Version("observed", model.study.map(Optional::isEmpty)),
-                new Player.Version("restored", model.hasNoRun)), this::play);
+        return player.bar(
+                List.of(
+                        new Player.Version(
+                                "clean",
+                                model.study.map(now -> now.flatMap(
+                                                ready -> ready.scene().reference())
+                                        .isEmpty())),
+                        new Player.Version("observed", model.study.map(Optional::isEmpty)),
+                        new Player.Version("restored", model.hasNoRun)),
+                this::play);
     }
 
     void stop() {
@@ -49,6 +54,16 @@ final class Listening {
         mixed = iterate;
         Audio observed = scene.observed();
         // A version that is missing cannot be chosen, so anything may stand in its place.
-        player.start(version, () -> new Mixer(List.of(scene.reference().map(clean -> clean.excerpt(observed.frames())).orElse(observed), observed, iterate.map(Iterate::output).orElse(observed)), version), scene.input().startTime());
+        player.start(
+                version,
+                () -> new Mixer(
+                        List.of(
+                                scene.reference()
+                                        .map(clean -> clean.excerpt(observed.frames()))
+                                        .orElse(observed),
+                                observed,
+                                iterate.map(Iterate::output).orElse(observed)),
+                        version),
+                scene.input().startTime());
     }
 }

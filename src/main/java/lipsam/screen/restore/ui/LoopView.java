@@ -1,25 +1,23 @@
 package lipsam.screen.restore.ui;
 
-import javafx.scene.layout.VBox;
-
-import javafx.scene.AccessibleRole;
 import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import lipsam.screen.ViewSettings;
+import lipsam.screen.restore.Loop;
+import lipsam.screen.ui.PictureView;
+import lipsam.screen.ui.Session;
+import lipsam.screen.ui.Widgets;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.GridPane;
-import org.kordamp.ikonli.Ikon;
-import javafx.scene.control.Label;
-import java.util.List;
-import lipsam.screen.restore.Loop;
-import javafx.beans.value.ObservableValue;
-import lipsam.screen.ui.PictureView;
-import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
-import lipsam.screen.ui.Session;
-import lipsam.screen.ViewSettings;
-import lipsam.screen.ui.Widgets;
-
-import javafx.geometry.HPos;
 
 /** Draws a loop as a ring of small live pictures. Pointing at one, or tabbing to it, chooses it and explains it. */
 final class LoopView extends VBox {
@@ -54,7 +52,8 @@ final class LoopView extends VBox {
             box.root.setAccessibleText(stage.name() + ". " + stage.sentence());
             box.root.pseudoClassStateChanged(CHOSEN, i == chosen);
         }
-        sentence.setText(boxes.isEmpty() ? loop.message() : loop.stages().get(chosen).sentence());
+        sentence.setText(
+                boxes.isEmpty() ? loop.message() : loop.stages().get(chosen).sentence());
     }
 
     /** Clockwise in two rows. Boxes stand in the even columns and rows, and arrows between them. */

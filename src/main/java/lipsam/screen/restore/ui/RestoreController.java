@@ -2,7 +2,6 @@ package lipsam.screen.restore.ui;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -78,10 +77,17 @@ public final class RestoreController implements Screen {
         drawing = new LatestWork(session::refuse);
         view = new RestoreView(session, model, this, transport, listening, inputs);
         Stream.<ObservableValue<?>>of(
-                        model.study, model.run, model.pins, model.playhead, model.zoom, solving.busyProperty(), session.spotlight)
+                        model.study,
+                        model.run,
+                        model.pins,
+                        model.playhead,
+                        model.zoom,
+                        solving.busyProperty(),
+                        session.spotlight)
                 .forEach(property -> Widgets.onValue(property, value -> draw()));
         session.settings.follow(
-                now -> List.of(now.get(RestoreSettings.VIEW).plots(now), now.get(RestoreSettings.LOG_ITERATIONS)), shown -> draw());
+                now -> List.of(now.get(RestoreSettings.VIEW).plots(now), now.get(RestoreSettings.LOG_ITERATIONS)),
+                shown -> draw());
         solving.busyProperty().addListener((property, before, busy) -> session.progress.set(0));
         session.watch(ScreenId.RESTORE, now -> List.of(request(now), now.get(RestoreSettings.LIVE)), this::update);
     }
@@ -283,11 +289,11 @@ public final class RestoreController implements Screen {
                 .or(model.study::get)
                 .map(study -> new Moment(study, run, playhead, model.pins.get(), model.zoom.get(), display, waiting));
         List<List<RestorePlot>> rows = RestorePlots.onShow(session);
-drawing.submitNext(ticket -> {
-ChartMaker.Made made = charts.make(moment, rows);
-ticket.show(() -> {
-model.charts.set(made.charts());
-model.loop.set(made.loop());
+        drawing.submitNext(ticket -> {
+            ChartMaker.Made made = charts.make(moment, rows);
+            ticket.show(() -> {
+                model.charts.set(made.charts());
+                model.loop.set(made.loop());
                 model.summary.set(run.map(record -> record.summary(record.nearest(playhead)))
                         .orElse(""));
             });

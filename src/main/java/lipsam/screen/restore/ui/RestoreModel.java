@@ -1,7 +1,5 @@
 package lipsam.screen.restore.ui;
 
-import lipsam.screen.restore.Loop;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +23,7 @@ import lipsam.restore.solver.Tuning;
 import lipsam.screen.Verdict;
 import lipsam.screen.restore.Findings;
 import lipsam.screen.restore.Iterate;
+import lipsam.screen.restore.Loop;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestorePlot;
 import lipsam.screen.restore.RestoreSettings;
@@ -49,13 +48,12 @@ final class RestoreModel {
     final ObjectProperty<Optional<Chart>> strip = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Map<RestorePlot, Chart>> charts = new SimpleObjectProperty<>(Map.of());
     final ObjectProperty<Loop> loop = new SimpleObjectProperty<>(Loop.NONE);
-final StringProperty summary = new SimpleStringProperty("");
+    final StringProperty summary = new SimpleStringProperty("");
     /** What was found in the file that was opened last, until the user has chosen what to do with it. */
     final ObjectProperty<Optional<Findings>> findings = new SimpleObjectProperty<>(Optional.empty());
     /** The channels of the input file. */
     final IntegerProperty channels = new SimpleIntegerProperty(1);
 
-    
     final ObservableValue<String> notes = study.map(
             now -> now.map(ready -> String.join("\n", ready.remarks().notes())).orElse(""));
     final ObservableValue<String> warnings = Bindings.createStringBinding(
@@ -68,11 +66,13 @@ final StringProperty summary = new SimpleStringProperty("");
     final ObservableValue<Boolean> hasNoRun = run.map(Optional::isEmpty);
 
     /** The loop's terms while its stages are on show, and otherwise the solver's update. */
-String latex(Settings display) {
-return loop.get().stages().isEmpty() ? study.get().map(RestoreStudy::latex).orElse("") : loop.get().latex(display);
-}
+    String latex(Settings display) {
+        return loop.get().stages().isEmpty()
+                ? study.get().map(RestoreStudy::latex).orElse("")
+                : loop.get().latex(display);
+    }
 
-/** Whether the denoiser in use is of a kind that a control applies to. */
+    /** Whether the denoiser in use is of a kind that a control applies to. */
     ObservableValue<Boolean> uses(Predicate<ModelKind> kind) {
         return study.map(now -> now.flatMap(ready -> ready.solver().denoiser())
                 .filter(denoiser -> kind.test(denoiser.model().kind()))

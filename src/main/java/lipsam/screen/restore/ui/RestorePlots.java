@@ -1,69 +1,70 @@
 package lipsam.screen.restore.ui;
 
-import javafx.beans.binding.Bindings;
-import lipsam.core.Named;
-import javafx.beans.value.ObservableValue;
-import lipsam.screen.ui.PlotArea;
-import lipsam.screen.ScreenId;
-
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.scene.Node;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import lipsam.chart.Chart;
+import lipsam.core.Named;
+import lipsam.screen.ScreenId;
 import lipsam.screen.restore.RestorePlot;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.ui.ChartView;
+import lipsam.screen.ui.PlotArea;
 import lipsam.screen.ui.Session;
 import lipsam.screen.ui.Widgets;
-import lipsam.setting.Settings;
 
 /** The plots of the chosen view, in rows that fill the screen. */
 final class RestorePlots {
     final PlotArea root;
 
-private final Session session;
-private final RestoreModel model;
-private final Listening listening;
-private final RestoreGestures gestures;
+    private final Session session;
+    private final RestoreModel model;
+    private final Listening listening;
+    private final RestoreGestures gestures;
 
-RestorePlots(Session session, RestoreModel model, Listening listening, RestoreGestures gestures) {
-this.session = session;
-this.model = model;
-this.listening = listening;
-this.gestures = gestures;
-root = new PlotArea(session, ScreenId.RESTORE);
-for (RestorePlot plot : RestorePlot.values()) {
-if (plot == RestorePlot.INSIDE) {
-root.add(plot.id(), new LoopView(session, model.loop));
-} else {
-addChart(plot);
-}
-}
-asStrip(root.chart("waveform"));
-root.arrange(now -> now.get(RestoreSettings.VIEW).plots(now), rows -> rows.stream().map(this::row).toList());
-}
+    RestorePlots(Session session, RestoreModel model, Listening listening, RestoreGestures gestures) {
+        this.session = session;
+        this.model = model;
+        this.listening = listening;
+        this.gestures = gestures;
+        root = new PlotArea(session, ScreenId.RESTORE);
+        for (RestorePlot plot : RestorePlot.values()) {
+            if (plot == RestorePlot.INSIDE) {
+                root.add(plot.id(), new LoopView(session, model.loop));
+            } else {
+                addChart(plot);
+            }
+        }
+        asStrip(root.chart("waveform"));
+        root.arrange(
+                now -> now.get(RestoreSettings.VIEW).plots(now),
+                rows -> rows.stream().map(this::row).toList());
+    }
 
-/** The plots that have to be drawn, row by row. */
-static List<List<RestorePlot>> onShow(Session session) {
-List<String> named = session.spotlightOn(ScreenId.RESTORE);
-return named.isEmpty()
-? session.settings.get(RestoreSettings.VIEW).plots(session.settings.get())
-: named.stream().flatMap(name -> Named.find(List.of(RestorePlot.values()), name).stream()).map(List::of).toList();
-}
+    /** The plots that have to be drawn, row by row. */
+    static List<List<RestorePlot>> onShow(Session session) {
+        List<String> named = session.spotlightOn(ScreenId.RESTORE);
+        return named.isEmpty()
+                ? session.settings.get(RestoreSettings.VIEW).plots(session.settings.get())
+                : named.stream()
+                        .flatMap(name -> Named.find(List.of(RestorePlot.values()), name).stream())
+                        .map(List::of)
+                        .toList();
+    }
 
-/** Makes a view show the whole input, on which the excerpt is chosen. */
-ChartView asStrip(ChartView view) {
-return view.showing(model.strip, Function.identity()).withCursor(listening.player.time).draggable(gestures::selectExcerpt);
-}
+    /** Makes a view show the whole input, on which the excerpt is chosen. */
+    ChartView asStrip(ChartView view) {
+        return view.showing(model.strip, Function.identity())
+                .withCursor(listening.player.time)
+                .draggable(gestures::selectExcerpt);
+    }
 
-private GridPane row(List<RestorePlot> plots) {
-GridPane row = root.grid(plots.size(), plots.stream().map(RestorePlot::id).toList());
+    private GridPane row(List<RestorePlot> plots) {
+        GridPane row =
+                root.grid(plots.size(), plots.stream().map(RestorePlot::id).toList());
         if (plots.size() >= ChartMaker.CROWDED_ROW) {
             Widgets.onValue(row.widthProperty(), width -> widenForColourBars(row, ChartMaker.colourBars(plots)));
         }
@@ -71,16 +72,19 @@ GridPane row = root.grid(plots.size(), plots.stream().map(RestorePlot::id).toLis
     }
 
     private void addChart(RestorePlot plot) {
-ObservableValue<Optional<Chart>> chart = plot.showsLoop()
-? Bindings.createObjectBinding(() -> Optional.of(model.loop.get().chart(session.settings.get())), model.loop, session.settings.property())
-: model.charts.map(charts -> Optional.ofNullable(charts.get(plot)));
-ChartView view = root.chart(plot.id()).showing(chart, Function.identity());
-view.setUserData(chart);
-if (plot.followsTime()) {
-view.withCursor(listening.player.time).zoomable(gestures::zoom);
-}
-gestures.dragOn(plot).ifPresent(view::draggable);
-}
+        ObservableValue<Optional<Chart>> chart = plot.showsLoop()
+                ? Bindings.createObjectBinding(
+                        () -> Optional.of(model.loop.get().chart(session.settings.get())),
+                        model.loop,
+                        session.settings.property())
+                : model.charts.map(charts -> Optional.ofNullable(charts.get(plot)));
+        ChartView view = root.chart(plot.id()).showing(chart, Function.identity());
+        view.setUserData(chart);
+        if (plot.followsTime()) {
+            view.withCursor(listening.player.time).zoomable(gestures::zoom);
+        }
+        gestures.dragOn(plot).ifPresent(view::draggable);
+    }
 
     /** A pane with an axis or a colour bar gets that much more room, so that all time axes are equally long. */
     private void widenForColourBars(GridPane row, int bars) {

@@ -1,20 +1,14 @@
 package lipsam.screen.restore.ui;
 
-import javafx.beans.binding.Bindings;
-
 import atlantafx.base.theme.Styles;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lipsam.restore.Damages;
@@ -44,7 +38,7 @@ final class RestoreView {
             Listening listening,
             RestoreInputs inputs) {
         RestorePlots plots = new RestorePlots(session, model, listening, new RestoreGestures(session.settings, model));
-ChartView strip = Widgets.styled(plots.asStrip(new ChartView(session, "plot-restore-waveform")), "waveform");
+        ChartView strip = Widgets.styled(plots.asStrip(new ChartView(session, "plot-restore-waveform")), "waveform");
         Label summary = Widgets.withId(Widgets.styled(new Label(), "numbers"), "restore-summary");
         summary.setWrapText(true);
         summary.setMinHeight(Region.USE_PREF_SIZE);
@@ -56,21 +50,25 @@ ChartView strip = Widgets.styled(plots.asStrip(new ChartView(session, "plot-rest
                 session,
                 ScreenId.RESTORE,
                 RestoreSettings.ALL,
-                Bindings.createStringBinding(() -> model.latex(session.settings.get()), model.study, model.loop, session.settings.property()),
+                Bindings.createStringBinding(
+                        () -> model.latex(session.settings.get()),
+                        model.study,
+                        model.loop,
+                        session.settings.property()),
                 model.verdict,
                 new RestoreControls(session, model, inputs, strip).sections(),
                 offer(session, model),
                 TransportBar.of(session, model, screen, transport, new RestoreActions(session, model)),
                 Widgets.shownWhile(views(session), session.showsEverything()),
-plots.root,
-warnings,
-Widgets.row(Widgets.stretched(summary), listening.bar()));
+                plots.root,
+                warnings,
+                Widgets.row(Widgets.stretched(summary), listening.bar()));
     }
 
     private static Node views(Session session) {
         Region views = Widgets.styled(new Fields(session).segments(RestoreSettings.VIEW), "views");
-views.setMaxWidth(Region.USE_PREF_SIZE);
-return views;
+        views.setMaxWidth(Region.USE_PREF_SIZE);
+        return views;
     }
 
     /** Says what was found in a file, and offers each repair, or to damage the file for an experiment. */
@@ -121,6 +119,4 @@ return views;
                         "findings"),
                 model.findings.map(Optional::isPresent));
     }
-
-    
 }

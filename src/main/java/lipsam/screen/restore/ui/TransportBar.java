@@ -49,8 +49,9 @@ final class TransportBar {
         back.disableProperty().bind(model.hasNoRun);
         Region live = new Fields(session).flag(RestoreSettings.LIVE);
         live.setMinWidth(Region.USE_PREF_SIZE);
-        HBox extras = Widgets.shownWhile(Widgets.row(live, pins(session, model, actions), export(model, actions)), session.showsEverything());
-return Widgets.row(
+        HBox extras = Widgets.shownWhile(
+                Widgets.row(live, pins(session, model, actions), export(model, actions)), session.showsEverything());
+        return Widgets.row(
                 run,
                 back,
                 Widgets.iconButton(

@@ -1,25 +1,19 @@
 package lipsam.screen.train.ui;
 
-import lipsam.screen.ui.PlotArea;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import lipsam.chart.Chart;
 import lipsam.prior.ModelKind;
 import lipsam.screen.ScreenId;
 import lipsam.screen.train.TrainFigures;
 import lipsam.screen.train.TrainSettings;
 import lipsam.screen.train.ui.TrainModel.Snapshot;
-import lipsam.screen.ui.ChartView;
 import lipsam.screen.ui.Fields;
+import lipsam.screen.ui.PlotArea;
 import lipsam.screen.ui.Screen;
 import lipsam.screen.ui.ScreenFrame;
 import lipsam.screen.ui.Session;
@@ -53,13 +47,13 @@ final class TrainView {
                 "sections");
         recipe.disableProperty().bind(model.training);
         PlotArea plots = new PlotArea(session, ScreenId.TRAIN);
-plots.chart("loss").showing(model.snapshot, Snapshot::loss);
-plots.chart("gain").showing(model.snapshot, now -> TrainFigures.gain(now.progress()));
-plots.chart("parameters").showing(model.snapshot, now -> TrainFigures.parameters(now.progress()));
-plots.chart("noisy").showing(model.snapshot, now -> now.example().get(0));
-plots.chart("denoised").showing(model.snapshot, now -> now.example().get(1));
-plots.chart("clean").showing(model.snapshot, now -> now.example().get(2));
-plots.arrange(() -> plots.grid(3, List.of("loss", "gain", "parameters", "noisy", "denoised", "clean")));
+        plots.chart("loss").showing(model.snapshot, Snapshot::loss);
+        plots.chart("gain").showing(model.snapshot, now -> TrainFigures.gain(now.progress()));
+        plots.chart("parameters").showing(model.snapshot, now -> TrainFigures.parameters(now.progress()));
+        plots.chart("noisy").showing(model.snapshot, now -> now.example().get(0));
+        plots.chart("denoised").showing(model.snapshot, now -> now.example().get(1));
+        plots.chart("clean").showing(model.snapshot, now -> now.example().get(2));
+        plots.arrange(() -> plots.grid(3, List.of("loss", "gain", "parameters", "noisy", "denoised", "clean")));
         root = new ScreenFrame(
                 session,
                 ScreenId.TRAIN,
