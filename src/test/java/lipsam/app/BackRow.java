@@ -1,5 +1,7 @@
 package lipsam.app;
 
+import org.kordamp.ikonli.javafx.FontIcon;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -77,13 +79,12 @@ final class BackRow {
                         && plot.getLayoutBounds().getHeight() >= LEAST_HEIGHT;
     }
 
-    /** A label that lacks room gives its text node a shortened text. */
+    /** A label that lacks room gives its text node a shortened text. An icon is a text node too. */
     private static boolean isReadable(Labeled label) {
         return label.getFont().getSize() >= LEAST_TYPE
                 && isWhollyInView(label)
                 && label.getChildrenUnmodifiable().stream()
-                        .anyMatch(child ->
-                                child instanceof Text drawn && drawn.getText().equals(label.getText()));
+                        .noneMatch(child -> child instanceof Text drawn && !(child instanceof FontIcon) && !drawn.getText().equals(label.getText()));
     }
 
     /** Inside the window, and inside every scroll pane around it. */

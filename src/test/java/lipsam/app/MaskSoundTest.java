@@ -1,5 +1,8 @@
 package lipsam.app;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
@@ -48,14 +51,21 @@ class MaskSoundTest extends WindowTest {
         settle();
         click("#listen-masked");
         double[] first = SpeechStudy.of(settings()).masked();
-        assertThat(SiSnr.of(playLoop(1), first)).isGreaterThan(20);
+        assertThat(likeness(playLoop(1), first)).isGreaterThan(50);
 
         clickOn(at("mask-cloud", 1, 4));
         SpeechStudy moved = SpeechStudy.of(settings());
         until(() -> text("mask-verdict").equals(moved.verdict().text()));
         double[] heard = playLoop(2);
-        assertThat(SiSnr.of(heard, moved.masked())).isGreaterThan(20).isGreaterThan(SiSnr.of(heard, first) + 5);
-    }
+        assertThat(likeness(heard, moved.masked())).isGreaterThan(50);
+assertThat(likeness(heard, first)).isLessThan(30);
+}
+
+/** In dB, without the ends, where the loop fades. */
+private static double likeness(double[] heard, double[] expected) {
+UnaryOperator<double[]> middle = sound -> Signals.withoutMean(Arrays.copyOfRange(sound, 400, LOOP_FRAMES - 400));
+return SiSnr.of(middle.apply(heard), middle.apply(expected));
+}
 
     /** Lets the sound go round once more, and returns that round. */
     private double[] playLoop(int round) {

@@ -1,5 +1,9 @@
 package lipsam.app;
 
+import lipsam.screen.restore.RestoreSettings;
+
+import java.util.ArrayList;
+
 import static lipsam.app.BackRow.isOnShow;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,6 +41,8 @@ import org.junit.jupiter.api.Test;
 
 /** What lies around the screens: files, lessons, presenting and access. */
 class WorkbenchTest extends WindowTest {
+private final List<String> complaints = new ArrayList<>();
+
     @Test
     void aSavedWorkspaceComesBackInEveryView() {
         enter("mask-b", "-3");
@@ -106,7 +112,7 @@ class WorkbenchTest extends WindowTest {
         presentOnAProjector();
         List<Lesson> lessons = LessonFile.shipped();
         for (Lesson lesson : lessons) {
-            click("#lesson-" + (lessons.indexOf(lesson) + 1));
+            press("#lesson-" + (lessons.indexOf(lesson) + 1));
             assertThat(lesson.steps())
                     .allMatch(step -> !step.stage().spotlight().plots().isEmpty());
             walk(lesson);
@@ -122,6 +128,7 @@ class WorkbenchTest extends WindowTest {
             settle();
             walk(LessonFile.read(new Source.UserFile(file)));
         }
+assertThat(complaints).isEmpty();
         assertThat(text("notice")).isEmpty();
     }
 
@@ -219,24 +226,25 @@ class WorkbenchTest extends WindowTest {
         }
     }
 
-    private void press(String button) {
-        onFx(() -> ((Button) node(button)).fire());
-    }
+    /** Animations are paused, since their frames would only cost time. */
+private void press(String button) {
+onFx(() -> {
+((Button) node(button)).fire();
+workbench.session.currentScreen().pause();
+});
+}
 
-    /** A restoration is looked at where it ends, since it has the most to say there. Other work is cut short. */
+    /** A restoration is looked at where it ends, since it has the most to say there. Races and other long work are cut short. */
     private void inspect(String place, Spotlight spotlight) {
-        if (spotlight.screen() == ScreenId.RESTORE) {
-            onFx(workbench.session.currentScreen()::pause);
+        if (spotlight.screen() == ScreenId.RESTORE && settings().get(RestoreSettings.RIVAL).equals(SceneSettings.NONE)) {
             until(Background::isIdle);
             onFx(() -> ((Slider) node("#restore-scrub")).setValue(Double.MAX_VALUE));
         } else {
             onFx(workbench.session.currentScreen()::stop);
         }
         settle();
-        if (!spotlight.plots().isEmpty()) {
-            assertThat(fromFx(() -> BackRow.complaints(stage.getScene(), spotlight)))
-                    .as(place)
-                    .isEmpty();
+if (!spotlight.plots().isEmpty()) {
+            fromFx(() -> BackRow.complaints(stage.getScene(), spotlight)).forEach(complaint -> complaints.add(place + ": " + complaint));
         }
     }
 }

@@ -35,7 +35,7 @@ public record NoisySpeech(double[] clean, double[] noisy, DenoiserModel trained,
                 .samples();
         int length = Math.min(whole.length, Signals.samples(SECONDS));
         int start = Signals.loudestStretch(whole, length);
-        double[] clean = Arrays.copyOfRange(whole, start, start + length);
+        double[] clean = Signals.withoutMean(Arrays.copyOfRange(whole, start, start + length));
         double[] noisy = Signals.withNoise(clean, settings.get(MaskSettings.NOISE), new SplittableRandom(NOISE_SEED));
         double gain = Signals.LEVEL / Signals.rms(noisy);
         double[] heard = Signals.scaled(noisy, gain);
