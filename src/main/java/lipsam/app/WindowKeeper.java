@@ -20,6 +20,9 @@ final class WindowKeeper {
     /** A window manager reports a new size before it says that the window is maximised, so sizes count only at rest. */
     private static final Duration REST = Duration.millis(300);
 
+    private static final int ATTEMPTS = 5;
+    private static final Duration BETWEEN_ATTEMPTS = Duration.millis(120);
+
     private final Stage stage;
     private final Home home;
     private WindowPlace place;
@@ -30,22 +33,28 @@ final class WindowKeeper {
         place = fitted(home.windowPlace().orElseGet(WindowKeeper::first));
     }
 
-    /** Openbox shrinks a window to its minimum if that is set before the window is up, so it is set afterwards. */
     void show() {
+        Rectangle2D desktop = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(Math.min(LEAST_WIDTH, desktop.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, desktop.getHeight()));
+        insist(ATTEMPTS);
+        stage.show();
+    }
+
+    /** Under Openbox, GTK falls back to its smallest size just after the window is up, so the place is asked for again. */
+    private void insist(int attemptsLeft) {
+        if (attemptsLeft == 0 || stage.isFullScreen()) {
+            stage.setMaximized(place.maximised());
+            follow();
+            return;
+        }
         stage.setX(place.x());
         stage.setY(place.y());
         stage.setWidth(place.width());
         stage.setHeight(place.height());
-        stage.show();
-        PauseTransition mapped = new PauseTransition(REST);
-        mapped.setOnFinished(event -> {
-            Rectangle2D desktop = Screen.getPrimary().getVisualBounds();
-            stage.setMinWidth(Math.min(LEAST_WIDTH, desktop.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, desktop.getHeight()));
-            stage.setMaximized(place.maximised());
-            follow();
-        });
-        mapped.play();
+        PauseTransition pause = new PauseTransition(BETWEEN_ATTEMPTS);
+        pause.setOnFinished(event -> insist(attemptsLeft - 1));
+        pause.play();
     }
 
     /** A place that cannot be kept is no reason to hold up closing. */

@@ -1,7 +1,5 @@
 package lipsam.app;
 
-import org.kordamp.ikonli.javafx.FontIcon;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +14,7 @@ import javafx.scene.text.Text;
 import lipsam.screen.Spotlight;
 import lipsam.screen.ui.ChartView;
 import lipsam.screen.ui.Widgets;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What someone at the back of a lecture hall could not make out in a presented step. */
 final class BackRow {
@@ -84,7 +83,9 @@ final class BackRow {
         return label.getFont().getSize() >= LEAST_TYPE
                 && isWhollyInView(label)
                 && label.getChildrenUnmodifiable().stream()
-                        .noneMatch(child -> child instanceof Text drawn && !(child instanceof FontIcon) && !drawn.getText().equals(label.getText()));
+                        .noneMatch(child -> child instanceof Text drawn
+                                && !(child instanceof FontIcon)
+                                && !drawn.getText().equals(label.getText()));
     }
 
     /** Inside the window, and inside every scroll pane around it. */

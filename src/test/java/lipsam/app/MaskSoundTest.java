@@ -1,15 +1,14 @@
 package lipsam.app;
 
-import java.util.Arrays;
-import java.util.function.UnaryOperator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import lipsam.io.sound.SoundSystem;
 import lipsam.io.sound.Speaker;
@@ -58,14 +57,15 @@ class MaskSoundTest extends WindowTest {
         until(() -> text("mask-verdict").equals(moved.verdict().text()));
         double[] heard = playLoop(2);
         assertThat(likeness(heard, moved.masked())).isGreaterThan(50);
-assertThat(likeness(heard, first)).isLessThan(30);
-}
+        assertThat(likeness(heard, first)).isLessThan(30);
+    }
 
-/** In dB, without the ends, where the loop fades. */
-private static double likeness(double[] heard, double[] expected) {
-UnaryOperator<double[]> middle = sound -> Signals.withoutMean(Arrays.copyOfRange(sound, 400, LOOP_FRAMES - 400));
-return SiSnr.of(middle.apply(heard), middle.apply(expected));
-}
+    /** In dB, without the ends, where the loop fades. */
+    private static double likeness(double[] heard, double[] expected) {
+        UnaryOperator<double[]> middle =
+                sound -> Signals.withoutMean(Arrays.copyOfRange(sound, 400, LOOP_FRAMES - 400));
+        return SiSnr.of(middle.apply(heard), middle.apply(expected));
+    }
 
     /** Lets the sound go round once more, and returns that round. */
     private double[] playLoop(int round) {

@@ -1,13 +1,10 @@
 package lipsam.app;
 
-import lipsam.screen.restore.RestoreSettings;
-
-import java.util.ArrayList;
-
 import static lipsam.app.BackRow.isOnShow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
@@ -30,6 +27,7 @@ import lipsam.screen.compare.CompareSettings;
 import lipsam.screen.lesson.Lesson;
 import lipsam.screen.lesson.LessonFile;
 import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.ui.Background;
 import lipsam.screen.ui.Widgets;
 import lipsam.screen.workspace.Home;
@@ -41,7 +39,7 @@ import org.junit.jupiter.api.Test;
 
 /** What lies around the screens: files, lessons, presenting and access. */
 class WorkbenchTest extends WindowTest {
-private final List<String> complaints = new ArrayList<>();
+    private final List<String> complaints = new ArrayList<>();
 
     @Test
     void aSavedWorkspaceComesBackInEveryView() {
@@ -128,7 +126,7 @@ private final List<String> complaints = new ArrayList<>();
             settle();
             walk(LessonFile.read(new Source.UserFile(file)));
         }
-assertThat(complaints).isEmpty();
+        assertThat(complaints).isEmpty();
         assertThat(text("notice")).isEmpty();
     }
 
@@ -227,24 +225,26 @@ assertThat(complaints).isEmpty();
     }
 
     /** Animations are paused, since their frames would only cost time. */
-private void press(String button) {
-onFx(() -> {
-((Button) node(button)).fire();
-workbench.session.currentScreen().pause();
-});
-}
+    private void press(String button) {
+        onFx(() -> {
+            ((Button) node(button)).fire();
+            workbench.session.currentScreen().pause();
+        });
+    }
 
     /** A restoration is looked at where it ends, since it has the most to say there. Races and other long work are cut short. */
     private void inspect(String place, Spotlight spotlight) {
-        if (spotlight.screen() == ScreenId.RESTORE && settings().get(RestoreSettings.RIVAL).equals(SceneSettings.NONE)) {
+        if (spotlight.screen() == ScreenId.RESTORE
+                && settings().get(RestoreSettings.RIVAL).equals(SceneSettings.NONE)) {
             until(Background::isIdle);
             onFx(() -> ((Slider) node("#restore-scrub")).setValue(Double.MAX_VALUE));
         } else {
             onFx(workbench.session.currentScreen()::stop);
         }
         settle();
-if (!spotlight.plots().isEmpty()) {
-            fromFx(() -> BackRow.complaints(stage.getScene(), spotlight)).forEach(complaint -> complaints.add(place + ": " + complaint));
+        if (!spotlight.plots().isEmpty()) {
+            fromFx(() -> BackRow.complaints(stage.getScene(), spotlight))
+                    .forEach(complaint -> complaints.add(place + ": " + complaint));
         }
     }
 }

@@ -104,7 +104,7 @@ public final class CompareSettings {
 
     public static final List<Preset> WEIGHTS = List.of(
             new Preset("The paper's α").with(ALPHA, ALPHA.initial()),
-            new Preset("α ÷ 100: the paper's ranking").with(ALPHA, ALPHA.initial() / 100));
+            new Preset("The paper's α ÷ 100").with(ALPHA, ALPHA.initial() / 100));
 
     private CompareSettings() {}
 

@@ -20,7 +20,6 @@ import lipsam.signal.Signals;
  * @param message says why there are none
  */
 public record Loop(List<Station> stages, String message) {
-    public static final Loop NONE = saying("Nothing to show");
 
     /**
      * One stage of the ring.
@@ -85,7 +84,7 @@ public record Loop(List<Station> stages, String message) {
                         stages.stream().map(Station::chart).toList());
     }
 
-    private static Loop saying(String message) {
+    public static Loop saying(String message) {
         return new Loop(List.of(), message);
     }
 }

@@ -69,7 +69,12 @@ final class SpectrumFigure {
         if (!Double.isNaN(spectra.assumed())) {
             marks.add(Mark.level("assumed noise", Ink.TEXT, Mark.Pen.DASHED, x, spectra.assumed())
                     .unlisted());
-            marks.add(Mark.note("assumed noise", Ink.TEXT, Mark.Side.ABOVE, x.valueAt(0.5), spectra.assumed()));
+            marks.add(Mark.note(
+                    "assumed noise",
+                    Ink.TEXT,
+                    Mark.Side.ABOVE,
+                    x.valueAt(0.5),
+                    y.valueAt(y.share(spectra.assumed()) + 0.02)));
         }
         return new Chart(hasRoom ? "What the room does not explain" : "The noise under the sound", x, y).with(marks);
     }

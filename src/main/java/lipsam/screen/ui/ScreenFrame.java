@@ -71,17 +71,21 @@ public final class ScreenFrame extends BorderPane {
             formula.setAccessibleText("Formula: " + text);
         });
         HBox heading = Widgets.styled(Widgets.row(question, formula), "heading");
-        // Where both do not fit, the formula matters more. Its source's length is a fair guess at its width.
+        // Where both do not fit, the formula matters more. Its count of symbols is a fair guess at its width.
         Widgets.shownWhile(
                 question,
                 Bindings.createBooleanBinding(
                         () -> heading.getWidth() / session.look().get().scale()
-                                > 9.2 * screen.question().length()
-                                        + 3.3 * latex.getValue().length(),
+                                > 9.2 * screen.question().length() + 10 * symbols(latex.getValue()),
                         heading.widthProperty(),
                         session.look(),
                         latex));
         return heading;
+    }
+
+    /** A command counts as one, and braces as none. */
+    private static int symbols(String latex) {
+        return latex.replaceAll("\\\\[a-zA-Z]+", "x").replaceAll("[{}^_ ]", "").length();
     }
 
     private static Node verdict(ScreenId screen, ObservableValue<Verdict> verdict) {

@@ -162,6 +162,7 @@ public final class LessonController {
                         && !on.plots().isEmpty()
                         && on.screen() == session.settings.get(ViewSettings.SCREEN));
         if (!wanted.equals(session.spotlight.get())) {
+            session.enlarged.set(Optional.empty());
             tray.giveBack();
             session.spotlight.set(wanted);
             wanted.ifPresent(on -> tray.borrow(session.currentScreen().root(), on.controls()));

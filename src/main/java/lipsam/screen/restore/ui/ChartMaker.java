@@ -22,8 +22,8 @@ final class ChartMaker {
     /** The loop is only worked out while a plot shows it. */
     record Made(Map<RestorePlot, Chart> charts, Loop loop) {}
 
-    /** With nothing to show, each plot is an empty frame. */
-    Made make(Optional<Moment> moment, List<List<RestorePlot>> rows) {
+    /** @param absent what each plot says, in an empty frame, while there is no moment */
+    Made make(Optional<Moment> moment, List<List<RestorePlot>> rows, String absent) {
         Object key = moment.<Object>map(now -> List.of(now.study(), now.zoom(), now.reference()))
                 .orElse(List.of());
         if (!key.equals(stillFor)) {
@@ -32,7 +32,7 @@ final class ChartMaker {
         }
         Loop loop = moment.filter(now -> rows.stream().flatMap(List::stream).anyMatch(RestorePlot::showsLoop))
                 .map(Loop::of)
-                .orElse(Loop.NONE);
+                .orElse(Loop.saying(absent));
         Map<RestorePlot, Chart> charts = new EnumMap<>(RestorePlot.class);
         for (List<RestorePlot> row : rows) {
             for (RestorePlot plot : row) {
@@ -41,7 +41,7 @@ final class ChartMaker {
                     Chart chart = moment.map(now -> plot.isStill()
                                     ? still.computeIfAbsent(plot, unused -> plot.chart(now))
                                     : plot.chart(now))
-                            .orElse(SignalFigures.absent(plot.label(), "Nothing to show"));
+                            .orElse(SignalFigures.absent(plot.label(), absent));
                     charts.put(plot, row.size() < CROWDED_ROW ? chart : crowded(chart, row.indexOf(plot), row));
                 }
             }

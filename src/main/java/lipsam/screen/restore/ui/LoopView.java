@@ -60,6 +60,7 @@ final class LoopView extends VBox {
     private void layOut(int count) {
         boxes.clear();
         ring.getChildren().clear();
+        ring.setManaged(count > 0);
         if (count == 0) {
             return;
         }

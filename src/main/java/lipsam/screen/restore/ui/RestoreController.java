@@ -284,13 +284,15 @@ public final class RestoreController implements Screen {
         Optional<RunRecord> run = model.run.get();
         Settings display = session.settings.get();
         int playhead = model.playhead.get();
-        String waiting = solving.busyProperty().get() ? "Working…" : "Press Run";
+        String waiting = solving.busyProperty().get()
+                ? "Working…"
+                : model.study.get().isPresent() ? "Press Run" : "Nothing to show";
         Optional<Moment> moment = run.map(RunRecord::study)
                 .or(model.study::get)
                 .map(study -> new Moment(study, run, playhead, model.pins.get(), model.zoom.get(), display, waiting));
         List<List<RestorePlot>> rows = RestorePlots.onShow(session);
         drawing.submitNext(ticket -> {
-            ChartMaker.Made made = charts.make(moment, rows);
+            ChartMaker.Made made = charts.make(moment, rows, waiting);
             ticket.show(() -> {
                 model.charts.set(made.charts());
                 model.loop.set(made.loop());

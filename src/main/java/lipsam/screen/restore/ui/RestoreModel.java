@@ -47,7 +47,7 @@ final class RestoreModel {
     final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.WORKING);
     final ObjectProperty<Optional<Chart>> strip = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Map<RestorePlot, Chart>> charts = new SimpleObjectProperty<>(Map.of());
-    final ObjectProperty<Loop> loop = new SimpleObjectProperty<>(Loop.NONE);
+    final ObjectProperty<Loop> loop = new SimpleObjectProperty<>(Loop.saying(""));
     final StringProperty summary = new SimpleStringProperty("");
     /** What was found in the file that was opened last, until the user has chosen what to do with it. */
     final ObjectProperty<Optional<Findings>> findings = new SimpleObjectProperty<>(Optional.empty());

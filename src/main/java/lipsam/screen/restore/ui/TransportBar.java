@@ -51,15 +51,25 @@ final class TransportBar {
         live.setMinWidth(Region.USE_PREF_SIZE);
         HBox extras = Widgets.shownWhile(
                 Widgets.row(live, pins(session, model, actions), export(model, actions)), session.showsEverything());
-        return Widgets.row(
-                run,
-                back,
-                Widgets.iconButton(
-                        "restore-step", "Step", Feather.SKIP_FORWARD, "Shows the next iteration (F6).", screen::step),
-                Widgets.iconButton(
-                        "restore-stop", "Stop", Feather.SQUARE, "Stops the solver and the sound (F7).", screen::stop),
-                scrubber(model, transport),
-                extras);
+        return Widgets.styled(
+                Widgets.row(
+                        run,
+                        back,
+                        Widgets.iconButton(
+                                "restore-step",
+                                "Step",
+                                Feather.SKIP_FORWARD,
+                                "Shows the next iteration (F6).",
+                                screen::step),
+                        Widgets.iconButton(
+                                "restore-stop",
+                                "Stop",
+                                Feather.SQUARE,
+                                "Stops the solver and the sound (F7).",
+                                screen::stop),
+                        scrubber(model, transport),
+                        extras),
+                "transport");
     }
 
     private static Node scrubber(RestoreModel model, Transport transport) {
