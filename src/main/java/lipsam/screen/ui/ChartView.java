@@ -152,6 +152,8 @@ public final class ChartView extends StackPane {
                             .map(at -> handler.start(at.toX(event.getX()), at.toY(event.getY()), at))
                             .orElse(null);
             follow(event);
+            // The scroll pane around the plots would otherwise take the focus back.
+            event.consume();
         });
         picture.setOnMouseDragged(this::follow);
         picture.setOnMouseClicked(event -> {
