@@ -1,6 +1,7 @@
 package lipsam.signal;
 
 import lipsam.core.Cores;
+import lipsam.signal.kernel.Plans;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**

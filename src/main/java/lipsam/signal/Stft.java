@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import lipsam.core.Cores;
+import lipsam.signal.kernel.FourierBlock;
+import lipsam.signal.kernel.Plans;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
@@ -75,6 +79,20 @@ public final class Stft {
         return powers;
     }
 
+    /** Writes scale·|Gx|² into a grid, each frame's bins from {@code rowOf} that frame on. */
+    public void powers(double[] signal, double scale, double[] grid, IntUnaryOperator rowOf) {
+        Cores.spans(frames, 2 * FourierBlock.LANES, (first, end) -> {
+            FrameBlock lanes = frameBlock();
+            for (int from = first; from < end; from += FourierBlock.LANES) {
+                int[] batch = IntStream.range(from, Math.min(end, from + FourierBlock.LANES)).toArray();
+                lanes.read(signal, batch);
+                lanes.block().forward();
+                Arrays.setAll(batch, lane -> rowOf.applyAsInt(batch[lane]));
+                lanes.writePowers(scale, grid, batch);
+            }
+        });
+    }
+
     /** Gᴴz. */
     public double[] synthesise(double[] coefficients) {
         double[] signal = new double[length];
@@ -94,27 +112,30 @@ public final class Stft {
     }
 
     /**
-     * result = Gᴴ·diag(weights)·G·signal, without storing Gx. The result must be another array than the signal.
+     * One use of a {@link StftFilter}. The result must be another array than the signal.
      *
      * @param weights frame by frame, one for each bin
      * @param wanted the frames that count; the others are left out of the sum, and cost nothing
      */
     public void weigh(double[] signal, double[] weights, IntPredicate wanted, double[] result) {
-        overlapAdd(
-                (frame, values) -> {
-                    analyseFrame(signal, frame, values);
-                    for (int bin = 0, row = frame * bins; bin < bins; bin++) {
-                        values[2 * bin] *= weights[row + bin];
-                        values[2 * bin + 1] *= weights[row + bin];
-                    }
-                },
-                wanted,
-                result);
+        new StftFilter(this, wanted).use(weights).apply(signal, result);
     }
 
     /** signal = Gᴴz, where the source fills in each frame of z. It may be asked twice for a frame, and on any core. */
     public void synthesise(FrameEdit source, double[] signal) {
-        overlapAdd(source, frame -> true, signal);
+        Cores.spans(frames, framesPerSpan, (first, end) -> {
+            int from = Math.min(length, first * hop);
+            int to = Math.min(length, end * hop);
+            Arrays.fill(signal, from, to, 0);
+            double[] values = new double[2 * bins];
+            for (int place = first - framing.overlap() + 1; place < end; place++) {
+                synthesiseFrame(source, Math.floorMod(place, frames), values);
+                int start = place * hop;
+                for (int n = Math.max(0, from - start), last = Math.min(window, to - start); n < last; n++) {
+                    signal[start + n] += taper[n] * values[n];
+                }
+            }
+        });
     }
 
     /** Fills {@code values} with (re, im) for each bin of one frame. */
@@ -143,23 +164,12 @@ public final class Stft {
         return values[2 * bin] * values[2 * bin] + values[2 * bin + 1] * values[2 * bin + 1];
     }
 
-    private void overlapAdd(FrameEdit source, IntPredicate wanted, double[] signal) {
-        Cores.spans(frames, framesPerSpan, (first, end) -> {
-            int from = Math.min(length, first * hop);
-            int to = Math.min(length, end * hop);
-            Arrays.fill(signal, from, to, 0);
-            double[] values = new double[2 * bins];
-            for (int place = first - framing.overlap() + 1; place < end; place++) {
-                int frame = Math.floorMod(place, frames);
-                if (wanted.test(frame)) {
-                    synthesiseFrame(source, frame, values);
-                    int start = place * hop;
-                    for (int n = Math.max(0, from - start), last = Math.min(window, to - start); n < last; n++) {
-                        signal[start + n] += taper[n] * values[n];
-                    }
-                }
-            }
-        });
+    int length() {
+        return length;
+    }
+
+    FrameBlock frameBlock() {
+        return new FrameBlock(framing, taper, frames);
     }
 
     private void synthesiseFrame(FrameEdit source, int frame, double[] values) {

@@ -1,5 +1,6 @@
 package lipsam.signal;
 
+import lipsam.signal.kernel.Plans;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** One library transform of the whole signal. Bins are in rising order. */

@@ -47,11 +47,7 @@ public final class Majoriser {
 
     /** Takes the tangent at this signal, for this σ², and returns the energy's value there. */
     public double moveTo(double[] signal, double variance) {
-        stft.visit(signal, (frame, values) -> {
-            for (int bin = 0, row = power.start(frame); bin < bins; bin++) {
-                power.values()[row + bin] = Stft.power(values, bin) / variance;
-            }
-        });
+        stft.powers(signal, 1 / variance, power.values(), power::start);
         double[] partial = new double[stft.frames() / framesPerSpan + 1];
         Cores.spans(stft.frames(), framesPerSpan, (first, end) -> {
             Arrays.fill(weights, first * bins, end * bins, 0);

@@ -43,6 +43,9 @@ public interface Kernel {
     /** Multiplies the negative ones among {@code length} values, a multiple of {@link #DOUBLE_COLUMNS}, by a slope. */
     void leak(double[] values, int from, int length, double slope);
 
+    /** For a length that is a power of two, from 4 up. */
+    FourierBlock newBlock(int length);
+
     static int roundUp(int count, int multiple) {
         return (count + multiple - 1) / multiple * multiple;
     }

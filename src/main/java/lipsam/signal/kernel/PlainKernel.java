@@ -63,6 +63,11 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
+    public FourierBlock newBlock(int length) {
+        return new PlainFourierBlock(length);
+    }
+
+    @Override
     public void leak(double[] values, int from, int length, double slope) {
         for (int i = from; i < from + length; i++) {
             values[i] = Math.max(values[i], slope * values[i]);

@@ -7,6 +7,7 @@ import lipsam.signal.ConjugateGradients;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
+import lipsam.signal.StftFilter;
 
 /**
  * Lowers Q(x) = ½·Σ w·|Gx|² inside a box. Only the damaged samples are variables, and only the frames that touch one are
@@ -18,24 +19,25 @@ final class BoxFit implements DataTerm.WeightedFit {
     private final BoxTerm box;
     private final int[] places;
     private final Stft stft;
-    private final BitSet touched = new BitSet();
+    private final StftFilter filter;
     private final ConjugateGradients solver;
     /** Zero but for the damaged samples. */
     private final double[] scattered;
 
     private final double[] filtered;
     private final double[] lastMove;
-    private double[] weights = new double[0];
 
     BoxFit(BoxTerm box, Framing framing) {
         this.box = box;
         places = box.places();
         stft = new Stft(framing, box.length());
+        BitSet touched = new BitSet();
         for (int place : places) {
             for (int back = 0; back < framing.overlap(); back++) {
                 touched.set(Math.floorMod(place / framing.hop() - back, stft.frames()));
             }
         }
+        filter = new StftFilter(stft, touched::get);
         scattered = new double[box.length()];
         filtered = new double[box.length()];
         lastMove = new double[places.length];
@@ -54,16 +56,15 @@ final class BoxFit implements DataTerm.WeightedFit {
     }
 
     @Override
-    public double lower(double[] x, double[] newWeights) {
-        weights = newWeights;
+    public double lower(double[] x, double[] weights) {
         double[] from = new double[places.length];
         Arrays.setAll(from, i -> x[places[i]]);
-        stft.weigh(x, weights, touched::get, filtered);
+        filter.use(weights).apply(x, filtered);
         double[] downhill = new double[places.length];
         Arrays.setAll(downhill, i -> -filtered[places[i]]);
 
         // Conjugate gradients on the samples that are free to move, with no regard for the bounds.
-        double[] meanWeights = meanWeights();
+        double[] meanWeights = meanWeights(weights);
         Arrays.setAll(
                 solver.preconditioner(),
                 i -> box.isBlocked(i, from[i], downhill[i])
@@ -100,14 +101,14 @@ final class BoxFit implements DataTerm.WeightedFit {
         for (int i = 0; i < places.length; i++) {
             scattered[places[i]] = values[i];
         }
-        stft.weigh(scattered, weights, touched::get, filtered);
+        filter.apply(scattered, filtered);
         for (int i = 0; i < places.length; i++) {
             image[i] = filtered[places[i]];
         }
     }
 
     /** A frame's mean weight is about the matrix's diagonal at the frame's centre. */
-    private double[] meanWeights() {
+    private double[] meanWeights(double[] weights) {
         int bins = stft.framing().bins();
         double[] means = new double[stft.frames()];
         for (int frame = 0; frame < means.length; frame++) {

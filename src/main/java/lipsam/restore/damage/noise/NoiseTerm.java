@@ -10,6 +10,7 @@ import lipsam.signal.Fourier;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
+import lipsam.signal.StftFilter;
 
 /**
  * F₀(x) = ½‖x − y‖². Coloured noise is first made white by an equaliser, which the output undoes. The solvers thus restore
@@ -69,11 +70,12 @@ final class NoiseTerm implements DataTerm {
     private final class Fit implements WeightedFit {
         private final ConjugateGradients solver;
         private final double[] lastMove = new double[length()];
-        private double[] weights = new double[0];
+        private final StftFilter filter;
 
         Fit(Stft stft) {
+            filter = new StftFilter(stft, frame -> true);
             solver = new ConjugateGradients(length(), (x, image) -> {
-                stft.weigh(x, weights, frame -> true, image);
+                filter.apply(x, image);
                 Signals.addScaled(image, 1, x);
             });
         }
@@ -89,8 +91,8 @@ final class NoiseTerm implements DataTerm {
         }
 
         @Override
-        public double lower(double[] x, double[] newWeights) {
-            weights = newWeights;
+        public double lower(double[] x, double[] weights) {
+            filter.use(weights);
             solver.startFrom(x, observation).resume(x, STEPS_PER_ROUND, lastMove);
             return value(x);
         }

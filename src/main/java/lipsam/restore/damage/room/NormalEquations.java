@@ -8,6 +8,7 @@ import lipsam.signal.Fourier;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
+import lipsam.signal.StftFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +29,14 @@ final class NormalEquations {
     private final double[] filtered;
     private final double[] reverberant;
     private final @Nullable UnobservedEnd end;
-    private double @Nullable [] weights;
+    private final StftFilter filter;
+    private boolean weighted;
 
     NormalEquations(RoomTerm term, Framing framing) {
         this.term = term;
         fourier = term.fourier();
         stft = new Stft(framing, term.length());
+        filter = new StftFilter(stft, frame -> true);
         ridge = new double[fourier.bins()];
         spectrum = fourier.newSpectrum();
         signal = new double[term.length()];
@@ -50,7 +53,7 @@ final class NormalEquations {
 
     /** Sets D from a function of cycles per sample, and drops the weights. */
     void useRidge(DoubleUnaryOperator weight) {
-        weights = null;
+        weighted = false;
         Arrays.setAll(ridge, bin -> weight.applyAsDouble(fourier.frequency(bin)));
         precondition(frequency -> 0);
     }
@@ -63,10 +66,11 @@ final class NormalEquations {
         return x;
     }
 
-    /** Takes a weight for each bin of each frame. They are read again at every step. */
-    void useWeights(double[] newWeights) {
-        weights = newWeights;
-        double[] typical = geometricMeanOverTime(newWeights);
+    /** Takes a weight for each bin of each frame. */
+    void useWeights(double[] weights) {
+        weighted = true;
+        filter.use(weights);
+        double[] typical = geometricMeanOverTime(weights);
         int window = stft.framing().window();
         precondition(frequency -> Signals.interpolate(typical, frequency * window));
     }
@@ -96,24 +100,23 @@ final class NormalEquations {
     }
 
     private void multiply(double[] x, double[] image) {
-        double[] w = weights;
-        boolean diagonal = w != null && (term.isComplete() || end != null);
-        if (w == null) {
+        boolean diagonal = weighted && (term.isComplete() || end != null);
+        if (!weighted) {
             Arrays.fill(spectrum, 0);
             dataTerm(x, image);
         } else if (diagonal) {
-            weightedTerm(x, w);
+            weightedTerm(x);
         } else if (x.length < 2 * Signals.SPAN) {
             // Too short to share each transform, so each core takes one term.
             Cores.each(2, which -> {
                 if (which == 0) {
-                    weightedTerm(x, w);
+                    weightedTerm(x);
                 } else {
                     dataTerm(x, image);
                 }
             });
         } else {
-            weightedTerm(x, w);
+            weightedTerm(x);
             dataTerm(x, image);
         }
         double[] power = term.roomPower();
@@ -135,10 +138,10 @@ final class NormalEquations {
     }
 
     /** spectrum = Gᴴ·diag(w)·G·x, less the unobserved end's share of HᵀH where that is computed apart. */
-    private void weightedTerm(double[] x, double[] w) {
+    private void weightedTerm(double[] x) {
         Cores.spans(x.length, Signals.SPAN, (from, to) -> System.arraycopy(x, from, spectrum, from, to - from));
         fourier.inverse(spectrum, signal);
-        stft.weigh(signal, w, frame -> true, filtered);
+        filter.apply(signal, filtered);
         if (end != null) {
             end.subtract(signal, filtered);
         }

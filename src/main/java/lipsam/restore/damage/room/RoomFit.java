@@ -67,7 +67,7 @@ public final class RoomFit implements DataTerm.WeightedFit {
         return value;
     }
 
-    /** Sets the weights for {@link #improved}. They are read again at every step. */
+    /** Sets the weights for {@link #improved}. */
     public void useWeights(double[] weights) {
         equations.useWeights(weights);
     }

@@ -7,7 +7,7 @@ import lipsam.signal.kernel.Kernel.Doubles;
 
 /** The double-precision product, in tiles. A tile is written out, since only local variables stay in registers. */
 final class DoubleTiles {
-    private static final VectorSpecies<Double> SPECIES =
+    static final VectorSpecies<Double> SPECIES =
             Processor.BITS > 512 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 

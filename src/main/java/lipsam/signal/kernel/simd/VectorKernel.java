@@ -1,6 +1,7 @@
 package lipsam.signal.kernel.simd;
 
 import jdk.incubator.vector.DoubleVector;
+import lipsam.signal.kernel.FourierBlock;
 import lipsam.signal.kernel.Kernel;
 
 /** The kernel on the widest vectors that the processor has. */
@@ -37,6 +38,11 @@ public final class VectorKernel implements Kernel {
             first.intoArray(target, to + i);
             second.intoArray(target, to + i + LANES);
         }
+    }
+
+    @Override
+    public FourierBlock newBlock(int length) {
+        return new VectorFourierBlock(length);
     }
 
     @Override

@@ -1,11 +1,11 @@
-package lipsam.signal;
+package lipsam.signal.kernel;
 
 import lipsam.core.Memo;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** JTransforms plans, which are costly to make and safe to share. */
-final class Plans {
+public final class Plans {
     private static final int LONGEST_KEPT = 1 << 18;
     private static final Memo<Integer, DoubleFFT_1D> KEPT = new Memo<>(12);
 
@@ -16,7 +16,7 @@ final class Plans {
 
     private Plans() {}
 
-    static DoubleFFT_1D of(int length) {
+    public static DoubleFFT_1D of(int length) {
         return length > LONGEST_KEPT ? new DoubleFFT_1D(length) : KEPT.get(length, () -> new DoubleFFT_1D(length));
     }
 }

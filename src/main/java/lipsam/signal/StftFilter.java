@@ -1,0 +1,78 @@
+package lipsam.signal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import lipsam.core.Cores;
+import lipsam.signal.kernel.FourierBlock;
+
+/** The matrix Gᴴ·diag(w)·G, for applying many times with the same weights. Gx is never stored. */
+public final class StftFilter {
+    private static final int LANES = FourierBlock.LANES;
+
+    /** Frames that are transformed together, with their weights laid out for {@link FourierBlock#filter}. */
+    private record Batch(int[] frames, double[] gains) {}
+
+    /** The samples that one core writes, and all frames that reach into them. */
+    private record Share(Span samples, List<Batch> batches) {}
+
+    private final Stft stft;
+    private final List<Share> shares;
+
+    /** @param wanted the frames that count; the others are left out of the sum, and cost nothing */
+    public StftFilter(Stft stft, IntPredicate wanted) {
+        this.stft = stft;
+        int repeated = stft.framing().overlap() - 1;
+        // With the frames that are repeated from the share before, a share fills its batches.
+        int size = 32 * repeated - repeated;
+        shares = IntStream.iterate(0, first -> first < stft.frames(), first -> first + size)
+                .mapToObj(first -> share(first, Math.min(stft.frames(), first + size), wanted))
+                .toList();
+    }
+
+    /** Copies the weights, which come frame by frame, one for each bin. */
+    public StftFilter use(double[] weights) {
+        int bins = stft.framing().bins();
+        Cores.each(shares.size(), share -> {
+            for (Batch batch : shares.get(share).batches) {
+                double[] gains = batch.gains;
+                for (int lane = 0; lane < batch.frames.length; lane++) {
+                    int row = Math.floorMod(batch.frames[lane], stft.frames()) * bins;
+                    for (int bin = 0; bin < bins; bin++) {
+                        gains[bin * LANES + lane] = weights[row + bin];
+                    }
+                }
+            }
+        });
+        return this;
+    }
+
+    /** The result must be another array than the signal. */
+    public void apply(double[] signal, double[] result) {
+        Cores.each(shares.size(), number -> {
+            Share share = shares.get(number);
+            Arrays.fill(result, share.samples.start(), share.samples.end(), 0);
+            FrameBlock lanes = stft.frameBlock();
+            for (Batch batch : share.batches) {
+                lanes.read(signal, batch.frames);
+                lanes.block().filter(batch.gains);
+                lanes.addTo(result, batch.frames, share.samples);
+            }
+        });
+    }
+
+    private Share share(int first, int end, IntPredicate wanted) {
+        Framing framing = stft.framing();
+        int[] frames = IntStream.range(first - framing.overlap() + 1, end)
+                .filter(frame -> wanted.test(Math.floorMod(frame, stft.frames())))
+                .toArray();
+        return new Share(
+                new Span(Math.min(stft.length(), first * framing.hop()), Math.min(stft.length(), end * framing.hop())),
+                IntStream.iterate(0, from -> from < frames.length, from -> from + LANES)
+                        .mapToObj(from -> new Batch(
+                                Arrays.copyOfRange(frames, from, Math.min(frames.length, from + LANES)),
+                                new double[framing.bins() * LANES]))
+                        .toList());
+    }
+}
