@@ -7,18 +7,21 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import lipsam.core.Threads;
+import lipsam.screen.workspace.Home;
 import lipsam.signal.kernel.Kernels;
 
 /**
- * Starts Java again with what a jar's manifest cannot ask for: the vector module and, under Linux's C locale, in which
+ * Starts Java again with what a jar's manifest cannot ask for: the vector module, the compiler's options, a class archive and, under Linux's C locale, in which
  * Java cannot name a file outside ASCII, a UTF-8 locale.
  */
 final class Relaunch {
@@ -28,12 +31,21 @@ final class Relaunch {
     private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
     private static final int GRACE_SECONDS = 10;
 
-    /** Keeps the optimising compiler off code that only the start uses, which saves a third of a second on two cores. */
-    private static final List<String> WINDOW_OPTIONS = List.of(
+    /** The window's classes are archived after this long, or when it closes. */
+    private static final int LISTING_SECONDS = 15;
+
+    /**
+     * The optimising compiler is kept off code that only the start uses, and put on the vector kernels at once. They are so
+     * slow until it has compiled them that waiting for it is quicker than running them.
+     */
+    private static final List<String> COMPILER_OPTIONS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4MinInvocationThreshold=6000",
-            "-XX:Tier4CompileThreshold=150000");
+            "-XX:Tier4CompileThreshold=150000",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=CompileThresholdScaling,lipsam.signal.kernel.simd.*::*,0.005",
+            "-XX:CompileCommand=BackgroundCompilation,lipsam.signal.kernel.simd.*::*,false");
 
     private Relaunch() {}
 
@@ -58,8 +70,7 @@ final class Relaunch {
             return OptionalInt.empty();
         }
         try {
-            return OptionalInt.of(await(
-                    start(asciiOnly ? rawArguments(arguments.length) : List.of(arguments), asciiOnly, lacksVectors)));
+            return OptionalInt.of(run(asciiOnly ? rawArguments(arguments.length) : List.of(arguments), asciiOnly, lacksVectors));
         } catch (IOException cannotStart) {
             return OptionalInt.empty();
         }
@@ -74,18 +85,47 @@ final class Relaunch {
                         .toArray(String[]::new);
     }
 
-    private static Process start(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        if (Launcher.opensWindow(arguments.toArray(String[]::new))) {
-            command.addAll(WINDOW_OPTIONS);
-        }
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    private static int run(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
+        List<String> java = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "--enable-native-access=ALL-UNNAMED"));
         if (needsVectors) {
-            command.add("--add-modules=" + Kernels.VECTOR_MODULE);
+            java.add("--add-modules=" + Kernels.VECTOR_MODULE);
         }
+        Optional<ClassArchive> archive = classArchive();
+        List<String> listing = Launcher.opensWindow(arguments.toArray(new String[0])) && archive.isPresent()
+                ? archive.get().listingOptions()
+                : List.of();
+        List<String> command = new ArrayList<>(java);
+        command.addAll(COMPILER_OPTIONS);
+        command.addAll(listing);
+        if (archive.isPresent()) {
+            command.addAll(archive.get().usingOptions());
+        }
+        Process child = start(command, arguments, needsLocale);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
+        if (!listing.isEmpty()) {
+            child.onExit().completeOnTimeout(child, LISTING_SECONDS, TimeUnit.SECONDS).join();
+            // A start that failed has not loaded the window's classes.
+            if (child.isAlive() || child.exitValue() == 0) {
+                archive.orElseThrow().make(java);
+            }
+        }
+        return child.onExit().join().exitValue();
+    }
+
+    /** Empty where this Java's locale cannot name the files. */
+    private static Optional<ClassArchive> classArchive() {
+        try {
+            return Optional.of(
+                    new ClassArchive(Home.ofUser().folder().resolve("cache"), Path.of(System.getProperty("java.class.path"))));
+        } catch (InvalidPathException unnameable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Process start(List<String> command, List<String> arguments, boolean needsLocale) throws IOException {
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of(
-                "--enable-native-access=ALL-UNNAMED",
                 "-D" + ENCODED_ARGUMENTS + "=true",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -108,11 +148,6 @@ final class Relaunch {
                     System.exit(1);
                 })
                 .start();
-    }
-
-    private static int await(Process child) {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
-        return child.onExit().join().exitValue();
     }
 
     /**

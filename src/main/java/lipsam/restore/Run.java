@@ -41,6 +41,8 @@ public final class Run {
     private List<PieceRun> batch = List.of();
     private int batchStart;
     private boolean ended;
+    /** Whether the output lags behind the batch. It is brought up to date only when it is asked for. */
+    private boolean stale;
 
     Run(Restoration restoration, List<PieceRun.Snapshot> warmStates) {
         this.restoration = restoration;
@@ -51,7 +53,7 @@ public final class Run {
         output = scene.observed().copy();
         startBatch();
         if (isInStep()) {
-            writeBatch();
+            stale = true;
             trace.add(new TracePoint(0, measuresAt(0, List.of()), score()));
         } else {
             trace.add(new TracePoint(0, Measures.NONE, Double.NaN));
@@ -78,7 +80,7 @@ public final class Run {
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         if (isInStep() && ofBatch != Status.DIVERGED) {
-            writeBatch();
+            stale = true;
             trace.add(new TracePoint(trace.size(), measuresAt(trace.size(), List.of()), score()));
         }
         if (ofBatch != Status.RUNNING) {
@@ -113,8 +115,12 @@ public final class Run {
         return brokenPromise.map(Guarantee::none).orElseGet(restoration.solver()::guarantee);
     }
 
-    /** The last result that was finite, at the recording's own level and length. The next step overwrites it. */
+    /** The last result that was finite, at the recording's own level and length. A later call overwrites it. */
     public Audio output() {
+        if (stale) {
+            stale = false;
+            writeBatch();
+        }
         return output;
     }
 
@@ -148,7 +154,7 @@ public final class Run {
 
     /** A warning if the result peaks above full scale. */
     public Optional<String> overload() {
-        double gain = output.gainToFit();
+        double gain = output().gainToFit();
         return gain == 1 || pieces.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Numbers.format(
@@ -200,7 +206,7 @@ public final class Run {
             trace.clear();
             earlier.forEach(measures -> trace.add(new TracePoint(trace.size(), measures, Double.NaN)));
         }
-        reference = reference.map(clean -> clean.exact() ? clean : clean.realignedWith(output));
+        reference = reference.map(clean -> clean.exact() ? clean : clean.realignedWith(output()));
         trace.set(trace.size() - 1, new TracePoint(last().iteration(), last().measures(), score()));
     }
 
@@ -235,7 +241,7 @@ public final class Run {
     }
 
     private double score() {
-        return reference.map(clean -> scene.score(output, clean)).orElse(Double.NaN);
+        return reference.map(clean -> scene.score(output(), clean)).orElse(Double.NaN);
     }
 
     private double heard(int from, int to) {

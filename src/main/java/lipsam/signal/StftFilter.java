@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lipsam.core.Cores;
 import lipsam.signal.kernel.FourierBlock;
+import lipsam.signal.kernel.Kernel;
 
 /** The matrix Gᴴ·diag(w)·G, for applying many times with the same weights. Gx is never stored. */
 public final class StftFilter {
@@ -24,8 +25,8 @@ public final class StftFilter {
     public StftFilter(Stft stft, IntPredicate wanted) {
         this.stft = stft;
         int repeated = stft.framing().overlap() - 1;
-        // With the frames that are repeated from the share before, a share fills its batches.
-        int size = 32 * repeated - repeated;
+        // Even a short signal keeps two cores busy. With the frames repeated from the one before, a share fills its batches.
+        int size = Math.min(32 * repeated, Kernel.roundUp(stft.frames() / 2 + 1 + repeated, 2 * LANES)) - repeated;
         shares = IntStream.iterate(0, first -> first < stft.frames(), first -> first + size)
                 .mapToObj(first -> share(first, Math.min(stft.frames(), first + size), wanted))
                 .toList();

@@ -10,8 +10,10 @@ import lipsam.signal.Stft;
  * the derivative with respect to |Gx|², so they compare directly with |H|².
  */
 public final class Majoriser {
-    /** Terms are multiplied for this many frames before one logarithm is taken. */
-    private static final int FRAMES_PER_LOGARITHM = 8;
+    /** Terms are multiplied over frames, so that few logarithms are needed. The products are looked at this often. */
+    private static final int FRAMES_PER_CHECK = 8;
+    /** A product beyond this or its reciprocal might leave the range of a double before the next check. */
+    private static final double LARGE_PRODUCT = 1e50;
 
     private final Energy energy;
     private final int bins;
@@ -76,8 +78,8 @@ public final class Majoriser {
                 for (int bin = 0; bin < bins; bin++) {
                     product[bin] *= epsilon[bin] + row[bin];
                 }
-                if (frame == end - 1 || (frame + 1) % FRAMES_PER_LOGARITHM == 0) {
-                    sum += takeLogarithms(product, c);
+                if (frame == end - 1 || (frame + 1) % FRAMES_PER_CHECK == 0) {
+                    sum += takeLogarithms(product, c, frame == end - 1);
                 }
             }
             for (int bin = 0; bin < bins; bin++) {
@@ -95,12 +97,14 @@ public final class Majoriser {
         return sum;
     }
 
-    /** Returns Σ c·log(product), and starts the products again from 1. */
-    private static double takeLogarithms(double[] product, double[] c) {
+    /** Returns Σ c·log(product) over the extreme products, or over all, and starts those again from 1. */
+    private static double takeLogarithms(double[] product, double[] c, boolean all) {
         double sum = 0;
         for (int bin = 0; bin < product.length; bin++) {
-            sum += c[bin] * Math.log(product[bin]);
-            product[bin] = 1;
+            if (all || product[bin] > LARGE_PRODUCT || product[bin] < 1 / LARGE_PRODUCT) {
+                sum += c[bin] * Math.log(product[bin]);
+                product[bin] = 1;
+            }
         }
         return sum;
     }

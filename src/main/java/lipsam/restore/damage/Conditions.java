@@ -6,11 +6,12 @@ import lipsam.signal.Signals;
 /**
  * What a solver needs to know about a damage to choose its defaults and to state its guarantee.
  *
- * @param seconds the length of the longest piece
+ * @param seconds how much sound there is to solve
  * @param noiseRatio n, the power of the noise over that of the recording
  * @param leastCurvature a lower bound on the curvature of F₀ in every piece; for a room, the least |H|²
  * @param greatestCurvature an upper bound, which may be infinite
  * @param window the STFT window that suits the sound, in samples
+ * @param density the share of damaged samples in the window around a damaged one, on average; 1 if all are damaged
  */
 public record Conditions(
         Fit fit,
@@ -19,7 +20,8 @@ public record Conditions(
         double noiseRatio,
         double leastCurvature,
         double greatestCurvature,
-        int window) {
+        int window,
+        double density) {
     /** How the clean signal has to fit the recording. */
     public enum Fit {
         /** Up to noise, after a known filter: F₀ = ½‖Hx − y‖². */
@@ -43,14 +45,19 @@ public record Conditions(
                 noiseRatio,
                 0,
                 Double.POSITIVE_INFINITY,
-                Framing.likePaperAt(rate).window());
+                Framing.likePaperAt(rate).window(),
+                1);
     }
 
     public Conditions withCurvature(double least, double greatest) {
-        return new Conditions(fit, rate, seconds, noiseRatio, least, greatest, window);
+        return new Conditions(fit, rate, seconds, noiseRatio, least, greatest, window, density);
     }
 
     public Conditions withWindow(int newWindow) {
-        return new Conditions(fit, rate, seconds, noiseRatio, leastCurvature, greatestCurvature, newWindow);
+        return new Conditions(fit, rate, seconds, noiseRatio, leastCurvature, greatestCurvature, newWindow, density);
+    }
+
+    public Conditions withDensity(double newDensity) {
+        return new Conditions(fit, rate, seconds, noiseRatio, leastCurvature, greatestCurvature, window, newDensity);
     }
 }

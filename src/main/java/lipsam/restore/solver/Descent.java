@@ -38,17 +38,16 @@ public final class Descent implements Solver {
 
     private static final int LIVE_ROUNDS = 30;
     private static final int NOISE_ROUNDS = 10;
-    private static final int EXACT_ROUNDS = 60;
-    /** Where σ² starts under an exact fit, at the solvers' level: twenty times the coefficient's mean power. */
-    private static final double FIRST_VARIANCE = 1e3;
 
     private final Optional<Model> model;
     private final Energy energy;
     private final Stopping stopping;
     private final Conditions conditions;
+    private final Annealing annealing;
 
     private Descent(Optional<Model> given, Tuning stated, Conditions conditions) {
         this.conditions = conditions;
+        annealing = Annealing.suiting(conditions);
         // The shipped prior learned in rooms. Elsewhere, energies with nothing learned do better.
         model = conditions.fit() == Conditions.Fit.FILTERED
                 ? given.or(() -> Optional.of(ShippedModels.prior()))
@@ -60,7 +59,7 @@ public final class Descent implements Solver {
         int rounds = switch (conditions.fit()) {
             case FILTERED -> (int) Math.min(MOST_ROUNDS, Math.max(FEWEST_ROUNDS, ROUNDS_TIMES_SAMPLES / samples));
             case DIRECT -> NOISE_ROUNDS;
-            case EXACT -> EXACT_ROUNDS;
+            case EXACT -> annealing.roundsFor(samples);
         };
         stopping = stated.stopping(rounds, TOLERANCE);
     }
@@ -134,9 +133,9 @@ public final class Descent implements Solver {
     private final class Rounds implements Iteration {
         private final DataTerm.WeightedFit fit;
         private final Majoriser majoriser;
-        private final double lastVariance;
+        private final double dataVariance;
         /** How many rounds use a σ² above the floor. */
-        private final int fallingRounds = isExact() ? Math.min(stopping.iterations(), EXACT_ROUNDS) - 1 : 0;
+        private final int fallingRounds = isExact() ? Math.min(stopping.iterations(), Annealing.MOST_ROUNDS) - 1 : 0;
 
         private final double[] estimate;
         private int round;
@@ -145,7 +144,7 @@ public final class Descent implements Solver {
         Rounds(DataTerm data, DataTerm.WeightedFit fit, double[] start) {
             this.fit = fit;
             majoriser = majoriserFor(data);
-            lastVariance = data.variance();
+            dataVariance = data.variance();
             estimate = start;
             takeTangent(fit.value(start));
         }
@@ -157,9 +156,7 @@ public final class Descent implements Solver {
         }
 
         private void takeTangent(double misfit) {
-            double variance = round < fallingRounds
-                    ? FIRST_VARIANCE * Math.pow(lastVariance / FIRST_VARIANCE, round / (double) fallingRounds)
-                    : lastVariance;
+            double variance = isExact() ? annealing.variance(round, fallingRounds, dataVariance) : dataVariance;
             value = misfit / variance + majoriser.moveTo(estimate, variance);
         }
 

@@ -110,14 +110,9 @@ final class BoxFit implements DataTerm.WeightedFit {
     /** A frame's mean weight is about the matrix's diagonal at the frame's centre. */
     private double[] meanWeights(double[] weights) {
         int bins = stft.framing().bins();
+        double[] ones = Signals.filled(bins, 1);
         double[] means = new double[stft.frames()];
-        for (int frame = 0; frame < means.length; frame++) {
-            double sum = 0;
-            for (int at = frame * bins; at < (frame + 1) * bins; at++) {
-                sum += weights[at];
-            }
-            means[frame] = sum / bins;
-        }
+        Arrays.setAll(means, frame -> Signals.dot(weights, frame * bins, ones, 0, bins) / bins);
         return means;
     }
 

@@ -55,13 +55,15 @@ public final class Boxes {
                         margin,
                         margin,
                         observed.frames(),
-                        heard -> new BoxTerm(observed, channel, box, heard, window)));
+                        span -> new BoxTerm(observed, channel, box, span, window)));
             }
         }
+        double heard = pieces.stream().mapToDouble(piece -> piece.heard().length()).sum();
         return new Damage(
                 observed,
-                Conditions.unknownCurvature(Conditions.Fit.EXACT, observed.rate(), observed.seconds(), 0)
-                        .withWindow(window),
+                Conditions.unknownCurvature(Conditions.Fit.EXACT, observed.rate(), heard / observed.rate(), 0)
+                        .withWindow(window)
+                        .withDensity(density(boxes, window)),
                 List.copyOf(pieces),
                 summary,
                 Map.of("damaged_share", damagedShare(observed, boxes), "window", window),
@@ -76,6 +78,20 @@ public final class Boxes {
                         return levels.apply(channel);
                     }
                 });
+    }
+
+    /** The damaged share of each window's length of samples, averaged with the damage in it as the weight. */
+    private static double density(List<Box> boxes, int window) {
+        double sum = 0;
+        double squares = 0;
+        for (Box box : boxes) {
+            for (int start = 0; start < box.damaged().length(); start += window) {
+                double count = box.damaged().get(start, start + window).cardinality();
+                sum += count;
+                squares += count * count;
+            }
+        }
+        return squares / Math.max(1, sum) / window;
     }
 
     /** Stretches from one damaged sample to another, with at least {@code distance} good samples between two stretches. */

@@ -2,7 +2,6 @@ package lipsam.signal.kernel.simd;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static lipsam.signal.kernel.simd.DoubleTiles.madd;
 import static lipsam.signal.kernel.simd.DoubleTiles.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -28,12 +27,12 @@ final class Transposition {
         int s4 = starts[4], s5 = starts[5], s6 = starts[6], s7 = starts[7];
         for (int n = 0; n < taper.length; n++) {
             DoubleVector low = u0.mul(broadcast(SPECIES, signal[s0 + n])), high = u4.mul(broadcast(SPECIES, signal[s4 + n]));
-            low = madd(u1, broadcast(SPECIES, signal[s1 + n]), low);
-            low = madd(u2, broadcast(SPECIES, signal[s2 + n]), low);
-            low = madd(u3, broadcast(SPECIES, signal[s3 + n]), low);
-            high = madd(u5, broadcast(SPECIES, signal[s5 + n]), high);
-            high = madd(u6, broadcast(SPECIES, signal[s6 + n]), high);
-            high = madd(u7, broadcast(SPECIES, signal[s7 + n]), high);
+            low = low.add(u1.mul(broadcast(SPECIES, signal[s1 + n])));
+            low = low.add(u2.mul(broadcast(SPECIES, signal[s2 + n])));
+            low = low.add(u3.mul(broadcast(SPECIES, signal[s3 + n])));
+            high = high.add(u5.mul(broadcast(SPECIES, signal[s5 + n])));
+            high = high.add(u6.mul(broadcast(SPECIES, signal[s6 + n])));
+            high = high.add(u7.mul(broadcast(SPECIES, signal[s7 + n])));
             low.add(high).mul(broadcast(SPECIES, taper[n])).intoArray((n & 1) == 0 ? even : odd, (n >> 1) * LANES + lane);
         }
     }
@@ -46,13 +45,13 @@ final class Transposition {
         DoubleVector u6 = fromArray(SPECIES, UNITS, place + 1), u7 = fromArray(SPECIES, UNITS, place);
         for (int at = from / 2 * LANES + lane, end = to / 2 * LANES, n = from + place; at < end; at += 4 * LANES, n += LANES) {
             DoubleVector low = u0.mul(broadcast(SPECIES, even[at])), high = u1.mul(broadcast(SPECIES, odd[at]));
-            low = madd(u2, broadcast(SPECIES, even[at + LANES]), low);
-            low = madd(u4, broadcast(SPECIES, even[at + 2 * LANES]), low);
-            low = madd(u6, broadcast(SPECIES, even[at + 3 * LANES]), low);
-            high = madd(u3, broadcast(SPECIES, odd[at + LANES]), high);
-            high = madd(u5, broadcast(SPECIES, odd[at + 2 * LANES]), high);
-            high = madd(u7, broadcast(SPECIES, odd[at + 3 * LANES]), high);
-            madd(low.add(high), fromArray(SPECIES, taper, n), fromArray(SPECIES, signal, start + n)).intoArray(signal, start + n);
+            low = low.add(u2.mul(broadcast(SPECIES, even[at + LANES])));
+            low = low.add(u4.mul(broadcast(SPECIES, even[at + 2 * LANES])));
+            low = low.add(u6.mul(broadcast(SPECIES, even[at + 3 * LANES])));
+            high = high.add(u3.mul(broadcast(SPECIES, odd[at + LANES])));
+            high = high.add(u5.mul(broadcast(SPECIES, odd[at + 2 * LANES])));
+            high = high.add(u7.mul(broadcast(SPECIES, odd[at + 3 * LANES])));
+            low.add(high).mul(fromArray(SPECIES, taper, n)).add(fromArray(SPECIES, signal, start + n)).intoArray(signal, start + n);
         }
     }
 }
