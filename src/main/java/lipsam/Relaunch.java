@@ -44,7 +44,7 @@ final class Relaunch {
             "-XX:Tier4MinInvocationThreshold=6000",
             "-XX:Tier4CompileThreshold=150000",
             "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=CompileThresholdScaling,lipsam.signal.kernel.simd.*::*,0.005",
+            "-XX:CompileCommand=CompileThresholdScaling,lipsam.signal.kernel.simd.*::*,0.05",
             "-XX:CompileCommand=BackgroundCompilation,lipsam.signal.kernel.simd.*::*,false");
 
     private Relaunch() {}

@@ -16,7 +16,11 @@ import javafx.stage.Stage;
 import lipsam.core.Numbers;
 import lipsam.core.Threads;
 import lipsam.io.sound.SoundSystem;
+import lipsam.restore.Damages;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.clipping.ClippingDamage;
+import lipsam.restore.damage.gaps.GapDamage;
+import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Admm;
@@ -64,14 +68,18 @@ public final class FrameProbe {
         probe.drag(ScreenId.BOUND, "mask-a", "bound-slopes");
         Settings second =
                 Settings.INITIAL.with(ViewSettings.SCREEN, ScreenId.RESTORE).with(SceneSettings.LENGTH, 1.0);
+        Settings live = second.with(RestoreSettings.LIVE, true);
         for (Boundary boundary : Boundary.values()) {
-            Settings live = second.with(RestoreSettings.LIVE, true).with(RoomSettings.BOUNDARY, boundary);
+            Settings room = live.with(RoomSettings.BOUNDARY, boundary);
             probe.change(
                     "contraction, " + boundary.id(),
-                    live.with(RestoreSettings.SOLVER, Contraction.KIND),
+                    room.with(RestoreSettings.SOLVER, Contraction.KIND),
                     "restore-strength");
-            probe.change("descent, " + boundary.id(), live, "restore-noise-db");
+            probe.change("descent, " + boundary.id(), room, "restore-noise-db");
         }
+        probe.change("clipping", live.with(Damages.KIND, ClippingDamage.CLIPPING), "restore-clip-at");
+        probe.change("gaps", live.with(Damages.KIND, GapDamage.GAPS), "restore-gap-length");
+        probe.change("noise", live.with(Damages.KIND, NoiseDamage.NOISE), "restore-noise-db");
         probe.animate(second.with(SceneSettings.LENGTH, 3.0)
                 .with(RestoreSettings.SOLVER, Admm.KIND)
                 .with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("rem-am-m-10db")));

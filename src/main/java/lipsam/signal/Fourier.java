@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public sealed interface Fourier permits WholeFourier, SplitFourier {
     static Fourier of(int length) {
-        return SplitFourier.suits(length) ? new SplitFourier(length) : new WholeFourier(length);
+        return SplitFourier.suits(length) ? SplitFourier.of(length) : new WholeFourier(length);
     }
 
     /** The shortest length from {@code minimum} up that transforms quickly and is a whole number of STFT hops. */

@@ -70,6 +70,17 @@ final class FrameBlock {
         }
     }
 
+    /** Copies the weights of each lane, which start at its row, to where {@link FourierBlock#filter} reads them. */
+    void layOut(double[] weights, int[] rows, double[] gains) {
+        int last = taper.length / 2;
+        for (int bin = 0; bin <= last; bin++) {
+            int at = bin < last ? block.slot(bin) : last * LANES;
+            for (int lane = 0; lane < rows.length; lane++) {
+                gains[at + lane] = weights[rows[lane] + bin];
+            }
+        }
+    }
+
     private boolean isInside(int frame, double[] signal) {
         return frame >= 0 && frame * hop + taper.length <= signal.length;
     }

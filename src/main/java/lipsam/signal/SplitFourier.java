@@ -1,44 +1,81 @@
 package lipsam.signal;
 
 import lipsam.core.Cores;
-import lipsam.signal.kernel.Plans;
-import org.jtransforms.fft.DoubleFFT_1D;
+import lipsam.core.Memo;
+import lipsam.signal.kernel.FourierBlock;
+import lipsam.signal.kernel.Kernel;
+import lipsam.signal.kernel.Kernels;
 
 /**
- * The transform of a long signal as many short ones, which stay in the cache and share the cores.
+ * The transform of a long signal in two stages, both of which run on vectors and share the cores.
  *
- * <p>Sample n = r + R·m is element m of strand r. Each of the R strands gets a real transform of length M; then each of
- * the M/2 + 1 rows, turned by e^(−2πi·rk/N), gets a complex one of length R. Element j of row k is frequency k + M·j.
+ * <p>Sample n = r + R·m is element m of strand r. Each of the R strands gets a real transform of length M, a power of two.
+ * Then each of the M/2 + 1 rows, turned by e^(−2πi·rk/N), gets a complex one of length R. R is small, so that is one product
+ * with a matrix. Element j of the row for k is frequency k + M·j.
  */
 final class SplitFourier implements Fourier {
-    private static final int STRAND = 2048;
-    private static final int SHORTEST = 1 << 17;
-    /** Neighbouring strands share cache lines, so they are gathered together. */
-    private static final int BUNDLE = 16;
+    private static final int LANES = FourierBlock.LANES;
+    private static final int SHORTEST = 1 << 14;
+    /** Every {@link Fourier#fastLength} has a number of strands between these. */
+    private static final int FEWEST_STRANDS = 16;
 
-    private static final ThreadLocal<double[][]> SAMPLES = ThreadLocal.withInitial(() -> new double[BUNDLE][STRAND]);
-    private static final ThreadLocal<double[][]> SPECTRA =
-            ThreadLocal.withInitial(() -> new double[BUNDLE][STRAND + 2]);
+    private static final int MOST_STRANDS = 32;
+    private static final int ROWS_PER_PRODUCT = 32;
+    private static final int ROWS_PER_SPAN = 256;
+    private static final double ROOT_TWO = Math.sqrt(2);
+    private static final Memo<Integer, SplitFourier> RECENT = new Memo<>(4);
 
     private final int length;
+    private final int strandLength;
     private final int strands;
-    private final Fourier strandTransform = new WholeFourier(STRAND);
-    private final DoubleFFT_1D rowPlan;
-    /** (cos, sin) of −2π·i/N, and of −2π·i·M/N: any turn is a product of one from each. */
-    private final double[] fineTurns;
+    /** The row for k = M/2. The others are in the order of a block's slots. */
+    private final int lastRow;
 
-    private final double[] coarseTurns;
+    private final int[] binOfRow;
+    /** The turns of each bundle of strands, laid out like its block. */
+    private final double[][] cosines;
 
-    SplitFourier(int length) {
+    private final double[][] sines;
+    /** Takes a row of all real and then all imaginary parts to its transform, as (re, im) for each bin. */
+    private final Kernel.Doubles matrix;
+
+    private final Kernel.Doubles transposed;
+
+    private SplitFourier(int length) {
         this.length = length;
-        strands = length / STRAND;
-        rowPlan = Plans.of(strands);
-        fineTurns = turns(STRAND, length);
-        coarseTurns = turns(strands, strands);
+        strandLength = strandLength(length);
+        strands = length / strandLength;
+        lastRow = strandLength / 2;
+        binOfRow = new int[lastRow + 1];
+        binOfRow[lastRow] = lastRow;
+        cosines = new double[(strands + LANES - 1) / LANES][lastRow * LANES];
+        sines = new double[cosines.length][lastRow * LANES];
+        FourierBlock block = Kernels.blockOfThisThread(strandLength);
+        for (int bin = 0; bin < lastRow; bin++) {
+            binOfRow[block.slot(bin) / LANES] = bin;
+            fillTurns(block.slot(bin), -2 * Math.PI * bin / length);
+        }
+        int width = Kernel.roundUp(2 * strands, Kernel.DOUBLE_COLUMNS);
+        matrix = new Kernel.Doubles(new double[width * width], 0, width);
+        transposed = new Kernel.Doubles(new double[width * width], 0, width);
+        for (int r = 0; r < strands; r++) {
+            for (int j = 0; j < strands; j++) {
+                double angle = -2 * Math.PI * (r * j % strands) / strands;
+                setFactor(r, 2 * j, Math.cos(angle));
+                setFactor(r, 2 * j + 1, Math.sin(angle));
+                setFactor(strands + r, 2 * j, -Math.sin(angle));
+                setFactor(strands + r, 2 * j + 1, Math.cos(angle));
+            }
+        }
     }
 
+    /** Without vectors, the product costs more than the library's transform of the whole. */
     static boolean suits(int length) {
-        return length >= SHORTEST && length % STRAND == 0;
+        return Kernels.BEST != Kernels.PLAIN && length >= SHORTEST && length / strandLength(length) <= MOST_STRANDS;
+    }
+
+    static SplitFourier of(int length) {
+        return RECENT.get(length, () -> new SplitFourier(length));
     }
 
     @Override
@@ -48,94 +85,123 @@ final class SplitFourier implements Fourier {
 
     @Override
     public int bins() {
-        return strandTransform.bins() * strands;
+        return (lastRow + 1) * strands;
     }
 
     @Override
     public double frequency(int bin) {
-        int index = bin / strands + STRAND * (bin % strands);
+        int index = binOfRow[bin / strands] + strandLength * (bin % strands);
         return Math.min(index, length - index) / (double) length;
     }
 
     @Override
     public double scale(int bin) {
-        return strandTransform.scale(bin / strands) / Math.sqrt(strands);
+        return Math.sqrt((bin < strands || bin >= lastRow * strands ? 1.0 : 2.0) / length);
     }
 
     @Override
     public void forward(double[] signal, double[] spectrum) {
-        Cores.spans(strands, BUNDLE, (first, end) -> {
-            double[][] samples = SAMPLES.get();
-            double[][] spectra = SPECTRA.get();
-            for (int m = 0; m < STRAND; m++) {
-                for (int r = 0; r < end - first; r++) {
-                    samples[r][m] = signal[m * strands + first + r];
-                }
-            }
-            for (int r = 0; r < end - first; r++) {
-                strandTransform.forward(samples[r], spectra[r]);
-            }
-            for (int k = 0; k <= STRAND / 2; k++) {
-                for (int r = 0, at = 2 * (k * strands + first); r < end - first; r++, at += 2) {
-                    spectrum[at] = spectra[r][2 * k];
-                    spectrum[at + 1] = spectra[r][2 * k + 1];
-                }
+        Cores.spans(strands, LANES, (first, end) -> {
+            FourierBlock block = Kernels.blockOfThisThread(strandLength);
+            gather(signal, first, end - first, block);
+            block.forward();
+            turn(block.even(), block.odd(), cosines[first / LANES], sines[first / LANES], 1);
+            scatter(block, first, end - first, spectrum);
+            // The block keeps the last bin in the first one's imaginary part. Neither stands for a mirror image.
+            for (int r = first, last = 2 * strands * lastRow; r < end; r++) {
+                spectrum[last + r] = spectrum[strands + r] * Math.cos(Math.PI * r / strands) / ROOT_TWO;
+                spectrum[last + strands + r] = -spectrum[strands + r] * Math.sin(Math.PI * r / strands) / ROOT_TWO;
+                spectrum[r] /= ROOT_TWO;
+                spectrum[strands + r] = 0;
             }
         });
-        Cores.each(strandTransform.bins(), row -> {
-            turn(spectrum, row, 1);
-            rowPlan.complexForward(spectrum, 2 * row * strands);
-        });
+        multiplyRows(spectrum, matrix);
     }
 
     @Override
     public void inverse(double[] spectrum, double[] signal) {
-        Cores.each(strandTransform.bins(), row -> {
-            rowPlan.complexInverse(spectrum, 2 * row * strands, false);
-            turn(spectrum, row, -1);
-        });
-        Cores.spans(strands, BUNDLE, (first, end) -> {
-            double[][] samples = SAMPLES.get();
-            double[][] spectra = SPECTRA.get();
-            for (int k = 0; k <= STRAND / 2; k++) {
-                for (int r = 0, at = 2 * (k * strands + first); r < end - first; r++, at += 2) {
-                    spectra[r][2 * k] = spectrum[at];
-                    spectra[r][2 * k + 1] = spectrum[at + 1];
-                }
+        multiplyRows(spectrum, transposed);
+        Cores.spans(strands, LANES, (first, end) -> {
+            for (int r = first, last = 2 * strands * lastRow; r < end; r++) {
+                spectrum[r] *= ROOT_TWO;
+                spectrum[strands + r] = ROOT_TWO
+                        * (spectrum[last + r] * Math.cos(Math.PI * r / strands)
+                                - spectrum[last + strands + r] * Math.sin(Math.PI * r / strands));
             }
-            for (int r = 0; r < end - first; r++) {
-                strandTransform.inverse(spectra[r], samples[r]);
-            }
-            for (int m = 0; m < STRAND; m++) {
-                for (int r = 0; r < end - first; r++) {
-                    signal[m * strands + first + r] = samples[r][m];
-                }
-            }
+            FourierBlock block = Kernels.blockOfThisThread(strandLength);
+            gather(spectrum, first, end - first, block);
+            turn(block.even(), block.odd(), cosines[first / LANES], sines[first / LANES], -1);
+            block.inverse();
+            scatter(block, first, end - first, signal);
         });
     }
 
-    /** Also divides by √R, which makes the row's transform an isometry. */
-    private void turn(double[] spectrum, int row, int direction) {
-        double gain = 1 / Math.sqrt(strands);
-        for (int r = 0, at = 2 * row * strands; r < strands; r++, at += 2) {
-            int fine = 2 * (r * row % STRAND);
-            int coarse = 2 * (r * row / STRAND);
-            double cos = gain * (fineTurns[fine] * coarseTurns[coarse] - fineTurns[fine + 1] * coarseTurns[coarse + 1]);
-            double sin = gain
-                    * direction
-                    * (fineTurns[fine] * coarseTurns[coarse + 1] + fineTurns[fine + 1] * coarseTurns[coarse]);
-            double re = spectrum[at];
-            spectrum[at] = re * cos - spectrum[at + 1] * sin;
-            spectrum[at + 1] = re * sin + spectrum[at + 1] * cos;
+    private static int strandLength(int length) {
+        return Math.min(Integer.lowestOneBit(length), Integer.highestOneBit(length / FEWEST_STRANDS));
+    }
+
+    /** Spare lanes keep a turn of zero, so whatever they held cannot grow from one transform to the next. */
+    private void fillTurns(int slot, double angle) {
+        double stepCos = Math.cos(angle);
+        double stepSin = Math.sin(angle);
+        double cos = 1;
+        double sin = 0;
+        for (int r = 0; r < strands; r++) {
+            cosines[r / LANES][slot + r % LANES] = cos;
+            sines[r / LANES][slot + r % LANES] = sin;
+            double next = cos * stepCos - sin * stepSin;
+            sin = cos * stepSin + sin * stepCos;
+            cos = next;
         }
     }
 
-    private static double[] turns(int count, int period) {
-        double[] turns = new double[2 * count];
-        for (int i = 0; i < count; i++) {
-            turns[2 * i] = Math.cos(2 * Math.PI * i / period);
-            turns[2 * i + 1] = -Math.sin(2 * Math.PI * i / period);
+    private void setFactor(int from, int to, double factor) {
+        matrix.data()[from * matrix.stride() + to] = factor * Math.sqrt(2.0 / length);
+        transposed.data()[to * matrix.stride() + from] = factor * Math.sqrt(2.0 / length);
+    }
+
+    /** Signals and rows alike hold R even or real values, then R odd or imaginary ones, and so on. */
+    private void gather(double[] values, int first, int count, FourierBlock block) {
+        double[] even = block.even();
+        double[] odd = block.odd();
+        for (int row = 0, at = first; row < lastRow; row++, at += 2 * strands) {
+            System.arraycopy(values, at, even, row * LANES, count);
+            System.arraycopy(values, at + strands, odd, row * LANES, count);
         }
-        return turns;
+    }
+
+    private void scatter(FourierBlock block, int first, int count, double[] values) {
+        double[] even = block.even();
+        double[] odd = block.odd();
+        for (int row = 0, at = first; row < lastRow; row++, at += 2 * strands) {
+            System.arraycopy(even, row * LANES, values, at, count);
+            System.arraycopy(odd, row * LANES, values, at + strands, count);
+        }
+    }
+
+    private static void turn(double[] re, double[] im, double[] cos, double[] sin, double direction) {
+        for (int i = 0; i < re.length; i++) {
+            double x = re[i];
+            double y = im[i];
+            double sine = direction * sin[i];
+            re[i] = x * cos[i] - y * sine;
+            im[i] = x * sine + y * cos[i];
+        }
+    }
+
+    private void multiplyRows(double[] spectrum, Kernel.Doubles factor) {
+        int size = 2 * strands;
+        int width = factor.stride();
+        Cores.spans(lastRow + 1, ROWS_PER_SPAN, (first, end) -> {
+            Kernel.Doubles product = new Kernel.Doubles(new double[ROWS_PER_PRODUCT * width], 0, width);
+            for (int row = first; row < end; row += ROWS_PER_PRODUCT) {
+                // The last row is alone, so it is repeated to make up the rows that a product needs.
+                Kernel.Doubles rows = new Kernel.Doubles(spectrum, row * size, row < lastRow ? size : 0);
+                Kernels.BEST.multiply(row < lastRow ? ROWS_PER_PRODUCT : Kernel.ROWS, size, width, rows, factor, product);
+                for (int i = 0; i < Math.min(ROWS_PER_PRODUCT, end - row); i++) {
+                    System.arraycopy(product.data(), i * width, spectrum, (row + i) * size, size);
+                }
+            }
+        });
     }
 }

@@ -37,13 +37,8 @@ public final class StftFilter {
         int bins = stft.framing().bins();
         Cores.each(shares.size(), share -> {
             for (Batch batch : shares.get(share).batches) {
-                double[] gains = batch.gains;
-                for (int lane = 0; lane < batch.frames.length; lane++) {
-                    int row = Math.floorMod(batch.frames[lane], stft.frames()) * bins;
-                    for (int bin = 0; bin < bins; bin++) {
-                        gains[bin * LANES + lane] = weights[row + bin];
-                    }
-                }
+                int[] rows = Arrays.stream(batch.frames).map(frame -> Math.floorMod(frame, stft.frames()) * bins).toArray();
+                stft.frameBlock().layOut(weights, rows, batch.gains);
             }
         });
         return this;

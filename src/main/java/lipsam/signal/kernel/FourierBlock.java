@@ -47,7 +47,7 @@ public interface FourierBlock {
     /**
      * Like {@link #forward}, a product with real gains, and {@link #inverse}.
      *
-     * @param gains at {@code bin·LANES + lane}, for every bin up to and including half the length
+     * @param gains laid out like the real parts, and followed by those of the last bin
      */
     void filter(double[] gains);
 }

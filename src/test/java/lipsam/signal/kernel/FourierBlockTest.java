@@ -28,10 +28,29 @@ class FourierBlockTest {
     @ParameterizedTest
     @MethodSource("lengths")
     void filteringIsTheLibrarys(int length) {
-        double[] gains = Fixtures.noise((length / 2 + 1) * LANES, 3);
         assertClose(
-                samplesAfter(Kernels.BEST, length, block -> block.filter(gains)),
-                samplesAfter(Kernels.PLAIN, length, block -> block.filter(gains)));
+                samplesAfter(Kernels.BEST, length, block -> block.filter(gains(block, length))),
+                samplesAfter(Kernels.PLAIN, length, block -> block.filter(gains(block, length))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void theInverseIsTheLibrarys(int length) {
+        Consumer<FourierBlock> roundTrip = block -> {
+            block.forward();
+            block.inverse();
+        };
+        assertClose(samplesAfter(Kernels.BEST, length, roundTrip), samplesAfter(Kernels.PLAIN, length, roundTrip));
+    }
+
+    /** The same gain for a bin, wherever the block keeps it. */
+    private static double[] gains(FourierBlock block, int length) {
+        double[] byBin = Fixtures.noise((length / 2 + 1) * LANES, 3);
+        double[] gains = byBin.clone();
+        for (int bin = 0; bin < length / 2; bin++) {
+            System.arraycopy(byBin, bin * LANES, gains, block.slot(bin), LANES);
+        }
+        return gains;
     }
 
     private static double[] bins(Kernel kernel, int length) {

@@ -19,7 +19,7 @@ final class VectorFourierBlock implements FourierBlock {
     private final Butterflies butterflies;
     private final double[] re;
     private final double[] im;
-    /** (cos θ, sin θ)/2 for k up to M/2. */
+    /** (cos θ, sin θ)/2 for each pair. */
     private final double[] turns;
 
     VectorFourierBlock(int length) {
@@ -28,10 +28,12 @@ final class VectorFourierBlock implements FourierBlock {
         re = new double[half * LANES];
         im = new double[half * LANES];
         butterflies = new Butterflies(re, im);
-        turns = new double[half + 2];
-        for (int k = 0; k <= half / 2; k++) {
-            turns[2 * k] = Math.cos(Math.PI * k / half) / 2;
-            turns[2 * k + 1] = Math.sin(Math.PI * k / half) / 2;
+        turns = new double[half];
+        for (int pair = 0; pair < half / 2; pair++) {
+            // Reversing the bits twice undoes it, so this is the pair's k.
+            int k = slot(lowRow(pair)) / LANES;
+            turns[2 * pair] = Math.cos(Math.PI * k / half) / 2;
+            turns[2 * pair + 1] = Math.sin(Math.PI * k / half) / 2;
         }
     }
 
@@ -93,6 +95,16 @@ final class VectorFourierBlock implements FourierBlock {
         butterflies.inverse();
     }
 
+    /** Pairs go in the order of memory. Bins below M/2 have the even rows, and bin M/2, its own partner, has row 1. */
+    private static int lowRow(int pair) {
+        return Math.max(1, 2 * pair);
+    }
+
+    /** Negating a bin flips all bits of its row below the highest. */
+    private static int highRow(int pair) {
+        return lowRow(pair) ^ (Integer.highestOneBit(lowRow(pair)) - 1);
+    }
+
     private void mixOuterBins(double scale) {
         for (int lane = 0; lane < LANES; lane++) {
             double sum = re[lane] + im[lane];
@@ -103,9 +115,9 @@ final class VectorFourierBlock implements FourierBlock {
 
     /** From Z to the real signal's bins for a direction of 1, and back for −1. */
     private void mixPairs(double direction) {
-        for (int i = LANES; i < (half / 2 + 1) * LANES; i += STEP) {
-            int k = i / LANES, p = slot(k) + i % LANES, q = slot(half - k) + i % LANES;
-            DoubleVector cos = broadcast(SPECIES, direction * turns[2 * k]), sin = broadcast(SPECIES, turns[2 * k + 1]);
+        for (int i = 0; i < re.length / 2; i += STEP) {
+            int pair = i / LANES, p = lowRow(pair) * LANES + i % LANES, q = highRow(pair) * LANES + i % LANES;
+            DoubleVector cos = broadcast(SPECIES, direction * turns[2 * pair]), sin = broadcast(SPECIES, turns[2 * pair + 1]);
             DoubleVector pr = fromArray(SPECIES, re, p), pi = fromArray(SPECIES, im, p), qr = fromArray(SPECIES, re, q), qi = fromArray(SPECIES, im, q);
             DoubleVector meanRe = pr.add(qr).mul(broadcast(SPECIES, 0.5)), meanIm = pi.sub(qi).mul(broadcast(SPECIES, 0.5));
             DoubleVector dr = pr.sub(qr), di = pi.add(qi);
@@ -120,11 +132,11 @@ final class VectorFourierBlock implements FourierBlock {
 
     /** Mixing, the gains and unmixing in one: Zₖ ← (s − d·sin θ)·Zₖ + i·d·cos θ·Z̄ⱼ, for gains s ± d. */
     private void filterPairs(double[] gains) {
-        for (int i = LANES; i < (half / 2 + 1) * LANES; i += STEP) {
-            int k = i / LANES, p = slot(k) + i % LANES, q = slot(half - k) + i % LANES;
-            DoubleVector low = fromArray(SPECIES, gains, i), high = fromArray(SPECIES, gains, (half - k) * LANES + i % LANES);
+        for (int i = 0; i < re.length / 2; i += STEP) {
+            int pair = i / LANES, p = lowRow(pair) * LANES + i % LANES, q = highRow(pair) * LANES + i % LANES;
+            DoubleVector low = fromArray(SPECIES, gains, p), high = fromArray(SPECIES, gains, q);
             DoubleVector mean = low.add(high).mul(broadcast(SPECIES, 0.5)), difference = low.sub(high);
-            DoubleVector across = difference.mul(broadcast(SPECIES, turns[2 * k])), tilt = difference.mul(broadcast(SPECIES, turns[2 * k + 1]));
+            DoubleVector across = difference.mul(broadcast(SPECIES, turns[2 * pair])), tilt = difference.mul(broadcast(SPECIES, turns[2 * pair + 1]));
             DoubleVector ownLow = mean.sub(tilt), ownHigh = mean.add(tilt);
             DoubleVector pr = fromArray(SPECIES, re, p), pi = fromArray(SPECIES, im, p), qr = fromArray(SPECIES, re, q), qi = fromArray(SPECIES, im, q);
             pr.mul(ownLow).add(qi.mul(across)).intoArray(re, p);
