@@ -5,15 +5,24 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import lipsam.app.WorkbenchApplication;
 import lipsam.cli.Commands;
+import lipsam.core.Cores;
+import lipsam.core.Threads;
+import lipsam.prior.energy.Energy;
+import lipsam.prior.energy.Majoriser;
+import lipsam.signal.Framing;
+import lipsam.signal.Stft;
 
 /** Starts the workbench, or one of its commands. */
 public final class Launcher {
     /** Held here, since a logger that is collected forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private static final Set<String> REPAIRS = Set.of("restore", "declip", "fill", "denoise");
 
     private Launcher() {}
 
@@ -30,6 +39,11 @@ public final class Launcher {
         PrintStream out = System.out;
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         if (!opensWindow(arguments)) {
+            if (REPAIRS.contains(arguments[0]) && !Boolean.getBoolean("nowarm")) {
+                Threads.named("lipsam-warm-up")
+                        .newThread(Launcher::compileKernels)
+                        .start();
+            }
             return Commands.run(
                     ConsoleWriter.to(out, ConsoleWriter.encodingOf("stdout", System.getProperties())),
                     ConsoleWriter.to(System.err, ConsoleWriter.encodingOf("stderr", System.getProperties())),
@@ -43,6 +57,19 @@ public final class Launcher {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         WorkbenchApplication.open(arguments);
         return 0;
+    }
+
+    /** Has the vector kernels compiled on another core, while the command reads its options and files. */
+    private static void compileKernels() {
+        double[] silence = new double[1 << 14];
+        Energy energy = Energy.sparse(Framing.PAPER.window());
+        Cores.alone(() -> {
+            Majoriser majoriser = new Majoriser(energy, silence.length);
+            majoriser.moveTo(silence, 1);
+            new Stft(energy.framing(), silence.length)
+                    .weigh(silence, majoriser.weights(), frame -> true, silence.clone());
+            return majoriser;
+        });
     }
 
     static boolean opensWindow(String[] arguments) {

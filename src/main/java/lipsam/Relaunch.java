@@ -70,7 +70,8 @@ final class Relaunch {
             return OptionalInt.empty();
         }
         try {
-            return OptionalInt.of(run(asciiOnly ? rawArguments(arguments.length) : List.of(arguments), asciiOnly, lacksVectors));
+            return OptionalInt.of(
+                    run(asciiOnly ? rawArguments(arguments.length) : List.of(arguments), asciiOnly, lacksVectors));
         } catch (IOException cannotStart) {
             return OptionalInt.empty();
         }
@@ -87,7 +88,8 @@ final class Relaunch {
 
     private static int run(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
         List<String> java = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "--enable-native-access=ALL-UNNAMED"));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--enable-native-access=ALL-UNNAMED"));
         if (needsVectors) {
             java.add("--add-modules=" + Kernels.VECTOR_MODULE);
         }
@@ -104,7 +106,9 @@ final class Relaunch {
         Process child = start(command, arguments, needsLocale);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
         if (!listing.isEmpty()) {
-            child.onExit().completeOnTimeout(child, LISTING_SECONDS, TimeUnit.SECONDS).join();
+            child.onExit()
+                    .completeOnTimeout(child, LISTING_SECONDS, TimeUnit.SECONDS)
+                    .join();
             // A start that failed has not loaded the window's classes.
             if (child.isAlive() || child.exitValue() == 0) {
                 archive.orElseThrow().make(java);
@@ -116,8 +120,8 @@ final class Relaunch {
     /** Empty where this Java's locale cannot name the files. */
     private static Optional<ClassArchive> classArchive() {
         try {
-            return Optional.of(
-                    new ClassArchive(Home.ofUser().folder().resolve("cache"), Path.of(System.getProperty("java.class.path"))));
+            return Optional.of(new ClassArchive(
+                    Home.ofUser().folder().resolve("cache"), Path.of(System.getProperty("java.class.path"))));
         } catch (InvalidPathException unnameable) {
             return Optional.empty();
         }

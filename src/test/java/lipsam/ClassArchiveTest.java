@@ -31,20 +31,24 @@ class ClassArchiveTest {
         assertThat(archive.listingOptions()).isEmpty();
 
         assertThat(jar.toFile().setLastModified(1_000_000)).isTrue();
-        assertThat(new ClassArchive(folder.resolve("cache"), jar).usingOptions()).isEmpty();
+        assertThat(new ClassArchive(folder.resolve("cache"), jar).usingOptions())
+                .isEmpty();
     }
 
     @Test
     void nothingIsListedWithoutAJarOrAFolderToWriteIn() throws IOException {
         Path file = Files.createFile(folder.resolve("file"));
-        assertThat(new ClassArchive(folder.resolve("cache"), folder).listingOptions()).isEmpty();
-        assertThat(new ClassArchive(file.resolve("cache"), file).listingOptions()).isEmpty();
+        assertThat(new ClassArchive(folder.resolve("cache"), folder).listingOptions())
+                .isEmpty();
+        assertThat(new ClassArchive(file.resolve("cache"), file).listingOptions())
+                .isEmpty();
     }
 
     @Test
     void lambdasForLibrariesAndAHalfWrittenLineAreLeftOut() {
         String own = "@lambda-proxy lipsam/A run (I)Ljava/lang/Runnable; ()V";
-        String listed = "lipsam/A\n" + own + "\n@lambda-proxy lipsam/A convert ()Lpicocli/B; ()Ljava/lang/Object;\nlips";
+        String listed =
+                "lipsam/A\n" + own + "\n@lambda-proxy lipsam/A convert ()Lpicocli/B; ()Ljava/lang/Object;\nlips";
         assertThat(ClassArchive.usable(listed.getBytes(StandardCharsets.UTF_8))).containsExactly("lipsam/A", own);
     }
 }

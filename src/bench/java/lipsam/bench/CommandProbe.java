@@ -51,7 +51,16 @@ public final class CommandProbe {
             // ffmpeg's time grows steeply with the share of clipped samples, so it gets the light case only.
             if (sdr == 20) {
                 List<String> ffmpeg = List.of(
-                        "ffmpeg", "-nostdin", "-y", "-i", input.toString(), "-af", "adeclip", "-c:a", "pcm_f32le", output.toString());
+                        "ffmpeg",
+                        "-nostdin",
+                        "-y",
+                        "-i",
+                        input.toString(),
+                        "-af",
+                        "adeclip",
+                        "-c:a",
+                        "pcm_f32le",
+                        output.toString());
                 report(name + "ffmpeg's adeclip", programs.seconds(ffmpeg, 3), clean, clipped);
             }
             List<String> declip = command(List.of(), "declip", input);
@@ -90,7 +99,9 @@ public final class CommandProbe {
             Path reference = write("reference", Recordings.repeated(clean, seconds, 2));
             List<String> command = command(
                     List.of("-Xmx2g", "-Xlog:gc:file=" + logs.resolve("%p.log")),
-                    Stream.concat(Stream.of(name, input, "--reference", reference, "--iterations", 1), Arrays.stream(options))
+                    Stream.concat(
+                                    Stream.of(name, input, "--reference", reference, "--iterations", 1),
+                                    Arrays.stream(options))
                             .toArray());
             System.out.println(Numbers.format(
                     "%s, one iteration on %d s of 48 kHz stereo with a reference: %.1f s, at most %d MB after a collection",
@@ -105,13 +116,19 @@ public final class CommandProbe {
                 text.append(Files.readString(file));
             }
         }
-        return HEAP_AFTER.matcher(text).results().mapToInt(found -> Integer.parseInt(found.group(1))).max().orElse(0);
+        return HEAP_AFTER
+                .matcher(text)
+                .results()
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
+                .max()
+                .orElse(0);
     }
 
     /** With a home of its own, so that no class archive from the user's window helps. */
     private List<String> command(List<String> options, Object... arguments) {
         return programs.workbench(
-                Stream.concat(options.stream(), Stream.of("-Dlipsam.home=" + folder.resolve("no-home"))).toList(),
+                Stream.concat(options.stream(), Stream.of("-Dlipsam.home=" + folder.resolve("no-home")))
+                        .toList(),
                 Stream.concat(Arrays.stream(arguments), Stream.of("-o", output)).toArray());
     }
 

@@ -34,7 +34,10 @@ record Programs(String jar, Path log) {
 
     /** The median over so many runs. */
     double seconds(List<String> command, int runs) {
-        return DoubleStream.generate(() -> seconds(command)).limit(runs).sorted().toArray()[runs / 2];
+        return DoubleStream.generate(() -> seconds(command))
+                .limit(runs)
+                .sorted()
+                .toArray()[runs / 2];
     }
 
     private double seconds(List<String> command) {

@@ -25,6 +25,8 @@ import lipsam.signal.Signals;
 public final class Run {
     /** A solver needs up to 200 bytes for each sample that it hears. */
     private static final int MOST_SAMPLES_AT_ONCE = 3_600_000;
+    /** A recording that needs several batches fills much of the memory itself, so they are smaller. */
+    private static final int MOST_SAMPLES_PER_BATCH = 2_600_000;
 
     private final Restoration restoration;
     private final Scene scene;
@@ -166,10 +168,11 @@ public final class Run {
         batchStart += batch.size();
         // The batch before is let go first, so that two are never in memory together.
         batch = List.of();
+        int most = heard(0, pieces.size()) > MOST_SAMPLES_AT_ONCE ? MOST_SAMPLES_PER_BATCH : MOST_SAMPLES_AT_ONCE;
         int end = Math.min(pieces.size(), batchStart + 1);
         for (double samples = heard(batchStart, end); end < pieces.size(); end++) {
             samples += heard(end, end + 1);
-            if (samples > MOST_SAMPLES_AT_ONCE) {
+            if (samples > most) {
                 break;
             }
         }

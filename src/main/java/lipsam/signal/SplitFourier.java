@@ -1,5 +1,6 @@
 package lipsam.signal;
 
+import java.util.Arrays;
 import lipsam.core.Cores;
 import lipsam.core.Memo;
 import lipsam.signal.kernel.FourierBlock;
@@ -37,9 +38,9 @@ final class SplitFourier implements Fourier {
 
     private final double[][] sines;
     /** Takes a row of all real and then all imaginary parts to its transform, as (re, im) for each bin. */
-    private final Kernel.Doubles matrix;
+    private final double[] matrix;
 
-    private final Kernel.Doubles transposed;
+    private final double[] transposed;
 
     private SplitFourier(int length) {
         this.length = length;
@@ -55,9 +56,8 @@ final class SplitFourier implements Fourier {
             binOfRow[block.slot(bin) / LANES] = bin;
             fillTurns(block.slot(bin), -2 * Math.PI * bin / length);
         }
-        int width = Kernel.roundUp(2 * strands, Kernel.DOUBLE_COLUMNS);
-        matrix = new Kernel.Doubles(new double[width * width], 0, width);
-        transposed = new Kernel.Doubles(new double[width * width], 0, width);
+        matrix = new double[4 * strands * strands];
+        transposed = new double[matrix.length];
         for (int r = 0; r < strands; r++) {
             for (int j = 0; j < strands; j++) {
                 double angle = -2 * Math.PI * (r * j % strands) / strands;
@@ -156,8 +156,8 @@ final class SplitFourier implements Fourier {
     }
 
     private void setFactor(int from, int to, double factor) {
-        matrix.data()[from * matrix.stride() + to] = factor * Math.sqrt(2.0 / length);
-        transposed.data()[to * matrix.stride() + from] = factor * Math.sqrt(2.0 / length);
+        matrix[from * 2 * strands + to] = factor * Math.sqrt(2.0 / length);
+        transposed[to * 2 * strands + from] = factor * Math.sqrt(2.0 / length);
     }
 
     /** Signals and rows alike hold R even or real values, then R odd or imaginary ones, and so on. */
@@ -189,19 +189,34 @@ final class SplitFourier implements Fourier {
         }
     }
 
-    private void multiplyRows(double[] spectrum, Kernel.Doubles factor) {
+    private void multiplyRows(double[] spectrum, double[] factor) {
         int size = 2 * strands;
-        int width = factor.stride();
-        Cores.spans(lastRow + 1, ROWS_PER_SPAN, (first, end) -> {
-            Kernel.Doubles product = new Kernel.Doubles(new double[ROWS_PER_PRODUCT * width], 0, width);
+        Cores.spans(lastRow, ROWS_PER_SPAN, (first, end) -> {
+            double[] rows = new double[ROWS_PER_PRODUCT * size];
             for (int row = first; row < end; row += ROWS_PER_PRODUCT) {
-                // The last row is alone, so it is repeated to make up the rows that a product needs.
-                Kernel.Doubles rows = new Kernel.Doubles(spectrum, row * size, row < lastRow ? size : 0);
-                Kernels.BEST.multiply(row < lastRow ? ROWS_PER_PRODUCT : Kernel.ROWS, size, width, rows, factor, product);
-                for (int i = 0; i < Math.min(ROWS_PER_PRODUCT, end - row); i++) {
-                    System.arraycopy(product.data(), i * width, spectrum, (row + i) * size, size);
-                }
+                System.arraycopy(spectrum, row * size, rows, 0, rows.length);
+                multiply(ROWS_PER_PRODUCT, rows, factor, spectrum, row * size, size);
             }
         });
+        // A product needs several rows, so the last one is computed that many times over.
+        double[] last = Arrays.copyOfRange(spectrum, lastRow * size, (lastRow + 1) * size);
+        multiply(Kernel.ROWS, last, factor, spectrum, lastRow * size, 0);
+    }
+
+    /** A product also needs whole tiles of columns, so a last tile overlaps the one before. */
+    private void multiply(int count, double[] rows, double[] factor, double[] target, int at, int stride) {
+        int size = 2 * strands;
+        for (int done = 0; done < size; ) {
+            int from = Math.min(done, size - Kernel.DOUBLE_COLUMNS);
+            int columns = (size - from) / Kernel.DOUBLE_COLUMNS * Kernel.DOUBLE_COLUMNS;
+            Kernels.BEST.multiply(
+                    count,
+                    size,
+                    columns,
+                    new Kernel.Doubles(rows, 0, stride),
+                    new Kernel.Doubles(factor, from, size),
+                    new Kernel.Doubles(target, at + from, stride));
+            done = from + columns;
+        }
     }
 }

@@ -84,7 +84,8 @@ public final class Stft {
         Cores.spans(frames, 2 * FourierBlock.LANES, (first, end) -> {
             FrameBlock lanes = frameBlock();
             for (int from = first; from < end; from += FourierBlock.LANES) {
-                int[] batch = IntStream.range(from, Math.min(end, from + FourierBlock.LANES)).toArray();
+                int[] batch = IntStream.range(from, Math.min(end, from + FourierBlock.LANES))
+                        .toArray();
                 lanes.read(signal, batch);
                 lanes.block().forward();
                 Arrays.setAll(batch, lane -> rowOf.applyAsInt(batch[lane]));

@@ -14,7 +14,8 @@ class SplitFourierTest {
     void itConvolvesAndEqualisesLikeTheLibrary(int multiple) {
         int length = 1024 * multiple;
         double[] signal = Fixtures.noise(length, 1);
-        assertThat(Signals.distance(filtered(SplitFourier.of(length), signal), filtered(Fourier.ordered(length), signal)))
+        assertThat(Signals.distance(
+                        filtered(SplitFourier.of(length), signal), filtered(Fourier.ordered(length), signal)))
                 .isLessThan(1e-12 * Signals.norm(signal));
     }
 

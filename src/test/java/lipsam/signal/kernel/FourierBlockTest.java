@@ -77,7 +77,8 @@ class FourierBlockTest {
 
     private static FourierBlock filled(Kernel kernel, int length) {
         FourierBlock block = kernel.newBlock(length);
-        block.read(Fixtures.noise(length + 100, 1), new int[] {0, 7, 100, 3, 50, 51, 16, 99}, Fixtures.noise(length, 2));
+        block.read(
+                Fixtures.noise(length + 100, 1), new int[] {0, 7, 100, 3, 50, 51, 16, 99}, Fixtures.noise(length, 2));
         return block;
     }
 

@@ -58,7 +58,8 @@ public final class Boxes {
                         span -> new BoxTerm(observed, channel, box, span, window)));
             }
         }
-        double heard = pieces.stream().mapToDouble(piece -> piece.heard().length()).sum();
+        double heard =
+                pieces.stream().mapToDouble(piece -> piece.heard().length()).sum();
         return new Damage(
                 observed,
                 Conditions.unknownCurvature(Conditions.Fit.EXACT, observed.rate(), heard / observed.rate(), 0)

@@ -91,7 +91,10 @@ final class Butterflies {
 
     private static void halve(double[] re, double[] im, int half) {
         for (int i = 0; i < half; i += STEP) {
-            DoubleVector ar = fromArray(SPECIES, re, i), br = fromArray(SPECIES, re, half + i), ai = fromArray(SPECIES, im, i), bi = fromArray(SPECIES, im, half + i);
+            DoubleVector ar = fromArray(SPECIES, re, i),
+                    br = fromArray(SPECIES, re, half + i),
+                    ai = fromArray(SPECIES, im, i),
+                    bi = fromArray(SPECIES, im, half + i);
             ar.add(br).intoArray(re, i);
             ar.sub(br).intoArray(re, half + i);
             ai.add(bi).intoArray(im, i);
@@ -104,7 +107,10 @@ final class Butterflies {
         int shift = Integer.numberOfTrailingZeros(quarter);
         for (int i = start / 4, end = (start + size) / 4; i < end; i += STEP) {
             int t = 6 * (i >> shift), a = i + 3 * (i & -quarter), b = a + quarter, c = b + quarter, d = c + quarter;
-            DoubleVector cos = broadcast(SPECIES, turns[t]), sin = broadcast(SPECIES, turns[t + 1]), x = fromArray(SPECIES, re, b), y = fromArray(SPECIES, im, b);
+            DoubleVector cos = broadcast(SPECIES, turns[t]),
+                    sin = broadcast(SPECIES, turns[t + 1]),
+                    x = fromArray(SPECIES, re, b),
+                    y = fromArray(SPECIES, im, b);
             DoubleVector br = x.mul(cos).sub(y.mul(sin)), bi = x.mul(sin).add(y.mul(cos));
             cos = broadcast(SPECIES, turns[t + 2]);
             sin = broadcast(SPECIES, turns[t + 3]);
@@ -136,8 +142,14 @@ final class Butterflies {
         int shift = Integer.numberOfTrailingZeros(quarter);
         for (int i = start / 4, end = (start + size) / 4; i < end; i += STEP) {
             int t = 6 * (i >> shift), a = i + 3 * (i & -quarter), b = a + quarter, c = b + quarter, d = c + quarter;
-            DoubleVector ar = fromArray(SPECIES, re, a), ai = fromArray(SPECIES, im, a), br = fromArray(SPECIES, re, b), bi = fromArray(SPECIES, im, b);
-            DoubleVector cr = fromArray(SPECIES, re, c), ci = fromArray(SPECIES, im, c), dr = fromArray(SPECIES, re, d), di = fromArray(SPECIES, im, d);
+            DoubleVector ar = fromArray(SPECIES, re, a),
+                    ai = fromArray(SPECIES, im, a),
+                    br = fromArray(SPECIES, re, b),
+                    bi = fromArray(SPECIES, im, b);
+            DoubleVector cr = fromArray(SPECIES, re, c),
+                    ci = fromArray(SPECIES, im, c),
+                    dr = fromArray(SPECIES, re, d),
+                    di = fromArray(SPECIES, im, d);
             DoubleVector cos1 = broadcast(SPECIES, turns[t]), sin1 = broadcast(SPECIES, turns[t + 1]);
             DoubleVector cos2 = broadcast(SPECIES, turns[t + 2]), sin2 = broadcast(SPECIES, turns[t + 3]);
             DoubleVector cos3 = broadcast(SPECIES, turns[t + 4]), sin3 = broadcast(SPECIES, turns[t + 5]);

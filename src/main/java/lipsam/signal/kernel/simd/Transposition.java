@@ -20,30 +20,51 @@ final class Transposition {
 
     /** Fills one vector's worth of lanes, from {@code lane} on. */
     static void intoLanes(double[] signal, int[] starts, double[] taper, double[] even, double[] odd, int lane) {
-        DoubleVector u0 = fromArray(SPECIES, UNITS, lane + 7), u1 = fromArray(SPECIES, UNITS, lane + 6), u2 = fromArray(SPECIES, UNITS, lane + 5);
-        DoubleVector u3 = fromArray(SPECIES, UNITS, lane + 4), u4 = fromArray(SPECIES, UNITS, lane + 3), u5 = fromArray(SPECIES, UNITS, lane + 2);
+        DoubleVector u0 = fromArray(SPECIES, UNITS, lane + 7),
+                u1 = fromArray(SPECIES, UNITS, lane + 6),
+                u2 = fromArray(SPECIES, UNITS, lane + 5);
+        DoubleVector u3 = fromArray(SPECIES, UNITS, lane + 4),
+                u4 = fromArray(SPECIES, UNITS, lane + 3),
+                u5 = fromArray(SPECIES, UNITS, lane + 2);
         DoubleVector u6 = fromArray(SPECIES, UNITS, lane + 1), u7 = fromArray(SPECIES, UNITS, lane);
         int s0 = starts[0], s1 = starts[1], s2 = starts[2], s3 = starts[3];
         int s4 = starts[4], s5 = starts[5], s6 = starts[6], s7 = starts[7];
         for (int n = 0; n < taper.length; n++) {
-            DoubleVector low = u0.mul(broadcast(SPECIES, signal[s0 + n])), high = u4.mul(broadcast(SPECIES, signal[s4 + n]));
+            DoubleVector low = u0.mul(broadcast(SPECIES, signal[s0 + n])),
+                    high = u4.mul(broadcast(SPECIES, signal[s4 + n]));
             low = low.add(u1.mul(broadcast(SPECIES, signal[s1 + n])));
             low = low.add(u2.mul(broadcast(SPECIES, signal[s2 + n])));
             low = low.add(u3.mul(broadcast(SPECIES, signal[s3 + n])));
             high = high.add(u5.mul(broadcast(SPECIES, signal[s5 + n])));
             high = high.add(u6.mul(broadcast(SPECIES, signal[s6 + n])));
             high = high.add(u7.mul(broadcast(SPECIES, signal[s7 + n])));
-            low.add(high).mul(broadcast(SPECIES, taper[n])).intoArray((n & 1) == 0 ? even : odd, (n >> 1) * LANES + lane);
+            low.add(high)
+                    .mul(broadcast(SPECIES, taper[n]))
+                    .intoArray((n & 1) == 0 ? even : odd, (n >> 1) * LANES + lane);
         }
     }
 
     /** Of every eight samples between two even ones, adds one vector's worth, from {@code place} on. */
     static void addFromLane(
-            double[] even, double[] odd, int lane, double[] taper, double[] signal, int start, int from, int to, int place) {
-        DoubleVector u0 = fromArray(SPECIES, UNITS, place + 7), u1 = fromArray(SPECIES, UNITS, place + 6), u2 = fromArray(SPECIES, UNITS, place + 5);
-        DoubleVector u3 = fromArray(SPECIES, UNITS, place + 4), u4 = fromArray(SPECIES, UNITS, place + 3), u5 = fromArray(SPECIES, UNITS, place + 2);
+            double[] even,
+            double[] odd,
+            int lane,
+            double[] taper,
+            double[] signal,
+            int start,
+            int from,
+            int to,
+            int place) {
+        DoubleVector u0 = fromArray(SPECIES, UNITS, place + 7),
+                u1 = fromArray(SPECIES, UNITS, place + 6),
+                u2 = fromArray(SPECIES, UNITS, place + 5);
+        DoubleVector u3 = fromArray(SPECIES, UNITS, place + 4),
+                u4 = fromArray(SPECIES, UNITS, place + 3),
+                u5 = fromArray(SPECIES, UNITS, place + 2);
         DoubleVector u6 = fromArray(SPECIES, UNITS, place + 1), u7 = fromArray(SPECIES, UNITS, place);
-        for (int at = from / 2 * LANES + lane, end = to / 2 * LANES, n = from + place; at < end; at += 4 * LANES, n += LANES) {
+        for (int at = from / 2 * LANES + lane, end = to / 2 * LANES, n = from + place;
+                at < end;
+                at += 4 * LANES, n += LANES) {
             DoubleVector low = u0.mul(broadcast(SPECIES, even[at])), high = u1.mul(broadcast(SPECIES, odd[at]));
             low = low.add(u2.mul(broadcast(SPECIES, even[at + LANES])));
             low = low.add(u4.mul(broadcast(SPECIES, even[at + 2 * LANES])));
@@ -51,7 +72,10 @@ final class Transposition {
             high = high.add(u3.mul(broadcast(SPECIES, odd[at + LANES])));
             high = high.add(u5.mul(broadcast(SPECIES, odd[at + 2 * LANES])));
             high = high.add(u7.mul(broadcast(SPECIES, odd[at + 3 * LANES])));
-            low.add(high).mul(fromArray(SPECIES, taper, n)).add(fromArray(SPECIES, signal, start + n)).intoArray(signal, start + n);
+            low.add(high)
+                    .mul(fromArray(SPECIES, taper, n))
+                    .add(fromArray(SPECIES, signal, start + n))
+                    .intoArray(signal, start + n);
         }
     }
 }

@@ -117,9 +117,14 @@ final class VectorFourierBlock implements FourierBlock {
     private void mixPairs(double direction) {
         for (int i = 0; i < re.length / 2; i += STEP) {
             int pair = i / LANES, p = lowRow(pair) * LANES + i % LANES, q = highRow(pair) * LANES + i % LANES;
-            DoubleVector cos = broadcast(SPECIES, direction * turns[2 * pair]), sin = broadcast(SPECIES, turns[2 * pair + 1]);
-            DoubleVector pr = fromArray(SPECIES, re, p), pi = fromArray(SPECIES, im, p), qr = fromArray(SPECIES, re, q), qi = fromArray(SPECIES, im, q);
-            DoubleVector meanRe = pr.add(qr).mul(broadcast(SPECIES, 0.5)), meanIm = pi.sub(qi).mul(broadcast(SPECIES, 0.5));
+            DoubleVector cos = broadcast(SPECIES, direction * turns[2 * pair]),
+                    sin = broadcast(SPECIES, turns[2 * pair + 1]);
+            DoubleVector pr = fromArray(SPECIES, re, p),
+                    pi = fromArray(SPECIES, im, p),
+                    qr = fromArray(SPECIES, re, q),
+                    qi = fromArray(SPECIES, im, q);
+            DoubleVector meanRe = pr.add(qr).mul(broadcast(SPECIES, 0.5)),
+                    meanIm = pi.sub(qi).mul(broadcast(SPECIES, 0.5));
             DoubleVector dr = pr.sub(qr), di = pi.add(qi);
             DoubleVector turnedRe = di.mul(cos).sub(dr.mul(sin));
             DoubleVector turnedIm = dr.mul(cos).add(di.mul(sin));
@@ -136,9 +141,13 @@ final class VectorFourierBlock implements FourierBlock {
             int pair = i / LANES, p = lowRow(pair) * LANES + i % LANES, q = highRow(pair) * LANES + i % LANES;
             DoubleVector low = fromArray(SPECIES, gains, p), high = fromArray(SPECIES, gains, q);
             DoubleVector mean = low.add(high).mul(broadcast(SPECIES, 0.5)), difference = low.sub(high);
-            DoubleVector across = difference.mul(broadcast(SPECIES, turns[2 * pair])), tilt = difference.mul(broadcast(SPECIES, turns[2 * pair + 1]));
+            DoubleVector across = difference.mul(broadcast(SPECIES, turns[2 * pair])),
+                    tilt = difference.mul(broadcast(SPECIES, turns[2 * pair + 1]));
             DoubleVector ownLow = mean.sub(tilt), ownHigh = mean.add(tilt);
-            DoubleVector pr = fromArray(SPECIES, re, p), pi = fromArray(SPECIES, im, p), qr = fromArray(SPECIES, re, q), qi = fromArray(SPECIES, im, q);
+            DoubleVector pr = fromArray(SPECIES, re, p),
+                    pi = fromArray(SPECIES, im, p),
+                    qr = fromArray(SPECIES, re, q),
+                    qi = fromArray(SPECIES, im, q);
             pr.mul(ownLow).add(qi.mul(across)).intoArray(re, p);
             pi.mul(ownLow).add(qr.mul(across)).intoArray(im, p);
             qr.mul(ownHigh).add(pi.mul(across)).intoArray(re, q);
