@@ -39,7 +39,7 @@ public final class Launcher {
         PrintStream out = System.out;
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         if (!opensWindow(arguments)) {
-            if (REPAIRS.contains(arguments[0]) && !Boolean.getBoolean("nowarm")) {
+            if (REPAIRS.contains(arguments[0])) {
                 Threads.named("lipsam-warm-up")
                         .newThread(Launcher::compileKernels)
                         .start();
