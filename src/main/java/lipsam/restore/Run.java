@@ -71,12 +71,7 @@ public final class Run {
     /** One iteration of every piece of the batch that has not stopped. */
     public void advance() {
         Cancellation.check();
-        List<PieceRun> running =
-                batch.stream().filter(piece -> piece.status() == Status.RUNNING).toList();
-        Cores.each(running.size(), i -> running.get(i).advance());
-        brokenPromise = brokenPromise.or(() -> running.stream()
-                .flatMap(piece -> piece.brokenPromise().stream())
-                .findFirst());
+        advancePieces();
         Status ofBatch = batch.stream()
                 .map(PieceRun::status)
                 .min(Comparator.naturalOrder())
@@ -162,6 +157,16 @@ public final class Run {
                 : Optional.of(Numbers.format(
                         "The result peaks %.1f dB above full scale. A float WAV file keeps that, but players will clip it. It can be scaled down when it is saved (--scale).",
                         -2 * Signals.decibels(gain)));
+    }
+
+    /** A method of its own, since a local list of the pieces would keep them in memory while the next batch starts. */
+    private void advancePieces() {
+        List<PieceRun> running =
+                batch.stream().filter(piece -> piece.status() == Status.RUNNING).toList();
+        Cores.each(running.size(), i -> running.get(i).advance());
+        brokenPromise = brokenPromise.or(() -> running.stream()
+                .flatMap(piece -> piece.brokenPromise().stream())
+                .findFirst());
     }
 
     private void startBatch() {

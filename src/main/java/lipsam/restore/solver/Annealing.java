@@ -7,7 +7,7 @@ import lipsam.restore.damage.Conditions;
  * and fall faster.
  */
 enum Annealing {
-    LIGHT(30, 0.2, 20),
+    LIGHT(30, 0.2, 15),
     /** It starts at twenty times a coefficient's mean power. Half as many rounds would cost over 1 dB. */
     HEAVY(1e3, 1, Annealing.MOST_ROUNDS);
 
@@ -35,7 +35,8 @@ enum Annealing {
     }
 
     int roundsFor(long samples) {
-        return (int) Math.min(MOST_ROUNDS, Math.max(fewestRounds, MOST_ROUNDS * SHORT_SAMPLES / samples));
+        double affordable = MOST_ROUNDS * Math.pow(SHORT_SAMPLES / samples, 2);
+        return (int) Math.min(MOST_ROUNDS, Math.max(fewestRounds, affordable));
     }
 
     /** It falls geometrically, and then stays at the floor. */
