@@ -228,6 +228,13 @@
         <directory>sample-audio</directory>
         <targetPath>sample-audio</targetPath>
       </resource>
+      <!-- The tooltips explain terms in the manual's own words. -->
+      <resource>
+        <directory>docs</directory>
+        <includes>
+          <include>glossary.md</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>

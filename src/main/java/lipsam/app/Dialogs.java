@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -31,6 +32,7 @@ import lipsam.cli.Commands;
 import lipsam.core.Cores;
 import lipsam.core.Resources;
 import lipsam.screen.ui.Widgets;
+import lipsam.setting.Glossary;
 import lipsam.signal.kernel.Kernels;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -70,6 +72,13 @@ final class Dialogs {
         dialog.setHeight(height);
         dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - width) / 2);
         dialog.setY(owner.getY() + Math.max(0, owner.getHeight() - height) / 2);
+    }
+
+    static Dialog<ButtonType> glossary() {
+        String terms = Glossary.TERMS.stream()
+                .map(term -> term.names() + "\n" + term.meaning())
+                .collect(Collectors.joining("\n\n"));
+        return telling("Glossary", text(terms, "Glossary"));
     }
 
     static Dialog<ButtonType> about() {

@@ -16,7 +16,7 @@ import lipsam.screen.compare.CompareFigures;
 import lipsam.screen.compare.CompareSettings;
 import lipsam.screen.compare.Experiment;
 import lipsam.screen.compare.Results;
-import lipsam.screen.compare.Sweep;
+import lipsam.screen.compare.TrainingSweep;
 import lipsam.setting.Pick;
 import lipsam.setting.PickParameter;
 import lipsam.setting.Settings;
@@ -114,7 +114,7 @@ final class CompareCommand implements Runnable {
         Optional.ofNullable(rooms).ifPresent(folder -> AudioFolder.listRooms(folder, skipped -> {}));
         AtomicFile.createFolder(output);
         if (corpus != null && modelFolder != null) {
-            Sweep.train(
+            TrainingSweep.train(
                     corpus,
                     modelFolder,
                     steps == null ? OptionalInt.empty() : OptionalInt.of(steps),

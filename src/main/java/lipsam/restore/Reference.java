@@ -15,7 +15,7 @@ import lipsam.signal.Span;
  *
  * @param start the sample of {@code clean} at which the excerpt would begin if there were no lag
  * @param lag how many samples later a sound comes in the reference than in the result
- * @param exact whether the lag is known, as in a simulation, and need not be searched for
+ * @param exact whether it is the very sound that was damaged, at the same level, as in a simulation
  */
 public record Reference(Audio clean, int start, int lag, boolean exact) {
     private static final double MOST_LAG_SECONDS = 10;

@@ -126,7 +126,7 @@ public final class Run {
         return batch.stream().map(PieceRun::snapshot).toList();
     }
 
-    /** With the lag that the score uses. It is searched for again when the run ends. */
+    /** With the lag that the score uses. For SI-SNR, it is searched for again when the run ends. */
     public Optional<Reference> reference() {
         return reference;
     }
@@ -214,7 +214,7 @@ public final class Run {
             trace.clear();
             earlier.forEach(measures -> trace.add(new TracePoint(trace.size(), measures, Double.NaN)));
         }
-        reference = reference.map(clean -> clean.exact() ? clean : clean.realignedWith(output()));
+        reference = reference.map(clean -> scene.score() == Score.SI_SNR ? clean.realignedWith(output()) : clean);
         trace.set(trace.size() - 1, new TracePoint(last().iteration(), last().measures(), score()));
     }
 

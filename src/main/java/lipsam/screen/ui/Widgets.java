@@ -21,6 +21,7 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import lipsam.lipschitz.bound.Condition;
+import lipsam.setting.Glossary;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -46,7 +47,7 @@ public final class Widgets {
 
     /** Gives a control its tooltip and what a screen reader says of it. */
     public static <T extends Control> T described(T control, String name, String help) {
-        Tooltip tooltip = new Tooltip(help);
+        Tooltip tooltip = new Tooltip(Glossary.explain(name, help));
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(360);
         tooltip.setShowDuration(Duration.INDEFINITE);

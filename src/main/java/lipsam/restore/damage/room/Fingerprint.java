@@ -23,7 +23,10 @@ final class Fingerprint {
     private static final double COMPARED_HERTZ = 3700;
 
     private static final double COMPARED_RHO = 0.1;
-    private static final double TAPERED_SHARE = 0.25;
+    /** With this ρ, a room fits better than no room as soon as a tenth of the spectrum has its swings. */
+private static final double FAINT_RHO = 4;
+
+private static final double TAPERED_SHARE = 0.25;
     /** A difference in log-likelihood above this is no accident. */
     private static final double SIGNIFICANT = 25;
     /** ρ from 1e-5 to 100. */
@@ -76,6 +79,12 @@ final class Fingerprint {
         return isSignificant(misfit(smoothedPower(second), 1) - misfit(smoothedPower(first), 1));
     }
 
+    /** Whether the recording speaks clearly against even a faint trace of this room. */
+    boolean lacks(Room room) {
+        double[] roomPower = smoothedPower(room);
+        return isSignificant(misfit(roomPower, 1, FAINT_RHO) - misfitWithoutRoom());
+    }
+
     /**
      * How many times as late the echoes come in the recording as in the response. Stretching time by s moves each swing
      * from f to f/s. It is exactly 1 unless the recording speaks clearly for another value.
@@ -90,7 +99,7 @@ final class Fingerprint {
         }
         // Another room's response fits every stretch badly, and some less badly than others. It loses to no room at
         // all.
-        double rival = Math.min(misfit(roomPower, 1), misfit(Signals.filled(roomPower.length, 1), 1));
+        double rival = Math.min(misfit(roomPower, 1), misfitWithoutRoom());
         return isSignificant(rival - misfit(roomPower, best)) ? best : 1;
     }
 
@@ -108,7 +117,15 @@ final class Fingerprint {
         return Math.min(COMPARED_HERTZ / rate, 0.46);
     }
 
+    private double misfitWithoutRoom() {
+        return misfit(Signals.filled(fourier.bins(), 1), 1);
+    }
+
     private double misfit(double[] roomPower, double stretch) {
+        return misfit(roomPower, stretch, COMPARED_RHO);
+    }
+
+    private double misfit(double[] roomPower, double stretch, double rho) {
         int width = patchBins(WIDE_PATCH_HERTZ);
         double[] patch = new double[width];
         double sum = 0;
@@ -117,7 +134,7 @@ final class Fingerprint {
             for (int i = 0; i < width; i++) {
                 patch[i] = Signals.interpolate(roomPower, (start + i) * stretch);
             }
-            sum += fit(patch, start, COMPARED_RHO * Signals.mean(patch)).misfit;
+            sum += fit(patch, start, rho * Signals.mean(patch)).misfit;
         }
         return sum / Math.max(1, patches);
     }

@@ -34,8 +34,12 @@ final class RoomChannel {
 
     private final Optional<Whitening> whitening;
 
-    /** The least noise that the recording allows, and the best estimate that was made. */
-    record Examination(NoiseSpectrum least, NoiseSpectrum best) {}
+    /**
+     * The least noise that the recording allows, and the best estimate that was made.
+     *
+     * @param recognised false if the recording clearly lacks the room's swings
+     */
+    record Examination(NoiseSpectrum least, NoiseSpectrum best, boolean recognised) {}
 
     /** Empty if the channel is silent. */
     static Optional<RoomChannel> of(Audio observed, int channel, Room room, Settings settings, Remarks remarks) {
@@ -75,7 +79,7 @@ final class RoomChannel {
             best = NoiseEstimate.refined(
                     shorter, room, shorter.length == observed.frames() ? boundary : Boundary.OPEN, best, least);
         }
-        examination = Optional.of(new Examination(least, best));
+        examination = Optional.of(new Examination(least, best, !fingerprint.lacks(room)));
         whitening = estimates ? Optional.of(Whitening.of(best, observed.rate())) : Optional.empty();
     }
 

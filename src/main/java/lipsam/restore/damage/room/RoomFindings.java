@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import lipsam.core.Numbers;
 import lipsam.restore.damage.Damage;
 import lipsam.restore.damage.Spectra;
 import lipsam.signal.Fourier;
@@ -31,10 +30,8 @@ record RoomFindings(RoomChannel channel) implements Damage.Details {
 
     Optional<String> mismatch() {
         return channel.examination()
-                .filter(found -> found.least().share() > MOST_UNEXPLAINED)
-                .map(found -> Numbers.format(
-                        "The room does not explain this recording: at least %.0f %% of its power is something else. The impulse response may belong to another room or position, or the noise is very loud. The result may be worse than the input.",
-                        100 * Math.min(1, found.least().share())));
+                .filter(found -> !found.recognised() || found.least().share() > MOST_UNEXPLAINED)
+                .map(found -> "The room does not explain this recording. The impulse response may belong to another room or position, or the noise is very loud. The result may be worse than the input.");
     }
 
     /** Compares the error of the run's ridge filter under the noise that it suits with that under the noise found. */
@@ -45,7 +42,7 @@ record RoomFindings(RoomChannel channel) implements Damage.Details {
         }
         RoomChannel.Examination found = channel.examination().get();
         double suited = gamma / 2 * Signals.LEVEL * Signals.LEVEL;
-        String remedy = " Let the noise be estimated (--noise-db auto).";
+        String remedy = " Let the noise be estimated.";
         if (ridgeError(found.least(), found.least().certain().noiseCurve(), gamma)
                 > WORST_ERROR_RATIO * ridgeError(found.least(), frequency -> suited, gamma)) {
             return Optional.of("The recording holds far more noise than this run assumes, and undoing the room will "

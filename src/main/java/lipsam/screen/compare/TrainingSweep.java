@@ -20,11 +20,11 @@ import lipsam.training.Recipe;
 import lipsam.training.Training;
 
 /** Trains the paper's five denoisers at 10 to 30 dB in steps of 2 dB. Models that are there already are kept, so it resumes. */
-public final class Sweep {
+public final class TrainingSweep {
     private static final int[] SNRS =
             IntStream.rangeClosed(5, 15).map(half -> 2 * half).toArray();
 
-    private Sweep() {}
+    private TrainingSweep() {}
 
     /** Each model gets {@code steps}, or as many as the shipped ones had. */
     public static void train(Path corpus, Path folder, OptionalInt steps, long seed, Consumer<String> log) {
