@@ -143,7 +143,9 @@ final class Menus {
                 "_Help",
                 null,
                 Widgets.item("Take the tour", lessons::startTour),
-Widgets.item("Glossary", () -> Dialogs.own(Dialogs.glossary(), stage, "Glossary").show()),
+                Widgets.item(
+                        "Glossary",
+                        () -> Dialogs.own(Dialogs.glossary(), stage, "Glossary").show()),
                 item(
                         "Keyboard shortcuts",
                         "F1",

@@ -39,7 +39,12 @@ final class WarmUp {
             for (int frame = 0; frame < 30; frame++) {
                 MaskStudy study = MaskStudy.of(Settings.INITIAL.with(MaskSettings.B, frame / 10.0 - 2));
                 Raster.draw(
-                        new Sheet("", 2, List.of(MaskFigures.slope(study), MaskFigures.line(study))), Look.LIGHT, 600, 200, 1, new int[600 * 200]);
+                        new Sheet("", 2, List.of(MaskFigures.slope(study), MaskFigures.line(study))),
+                        Look.LIGHT,
+                        600,
+                        200,
+                        1,
+                        new int[600 * 200]);
             }
             Settings brief = Settings.INITIAL.with(SceneSettings.LENGTH, 1.0);
             Cores.alone(() -> List.of(

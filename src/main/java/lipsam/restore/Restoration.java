@@ -13,7 +13,7 @@ import lipsam.restore.solver.Stopping;
 import lipsam.restore.solver.Tuning;
 
 /** A scene and a solver, ready to run. Screens, commands, lessons and Compare all restore through this. */
-public record Restoration(Scene scene, Solver solver, Stopping stopping) {
+public record Restoration(Scene scene, Solver solver) {
     /**
      * Makes the solver for the scene's conditions.
      *
@@ -21,8 +21,7 @@ public record Restoration(Scene scene, Solver solver, Stopping stopping) {
      * @param stated the values that replace the solver's recommended ones
      */
     public static Restoration of(Scene scene, SolverKind kind, Supplier<Optional<Model>> model, Tuning stated) {
-        Solver solver = kind.create(model, stated, scene.damage().conditions());
-        return new Restoration(scene, solver, solver.stopping());
+        return new Restoration(scene, kind.create(model, stated, scene.damage().conditions()));
     }
 
     public Run start() {
@@ -40,7 +39,14 @@ public record Restoration(Scene scene, Solver solver, Stopping stopping) {
 
     /** Ends sooner, for following a slider. */
     public Restoration live() {
-        return new Restoration(scene, solver, solver.liveStopping());
+        Stopping sooner = solver.liveStopping();
+        return of(
+                scene,
+                solver.kind(),
+                solver::model,
+                solver.tuning()
+                        .with(Tuning.ITERATIONS, sooner.iterations())
+                        .with(Tuning.TOLERANCE, sooner.tolerance()));
     }
 
     /** The score of the same data term with no prior; NaN with no reference. */

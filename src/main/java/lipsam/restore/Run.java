@@ -100,7 +100,8 @@ public final class Run {
     public double progress() {
         int iterations =
                 batch.stream().mapToInt(piece -> piece.trace().size() - 1).max().orElse(0);
-        double withinBatch = iterations / (double) restoration.stopping().iterations();
+        double withinBatch =
+                iterations / (double) restoration.solver().stopping().iterations();
         return ended
                 ? 1
                 : (heard(0, batchStart) + withinBatch * heard(batchStart, batchStart + batch.size()))
@@ -187,7 +188,7 @@ public final class Run {
                 i -> runs[i] = new PieceRun(
                         restoration.solver(),
                         pieces.get(batchStart + i).term().get(),
-                        restoration.stopping(),
+                        restoration.solver().stopping(),
                         warmStates.isEmpty()
                                 ? null
                                 : Signals.widen(warmStates.get(batchStart + i).state())));

@@ -34,7 +34,8 @@ public final class Glossary {
         private OptionalInt placeIn(String text) {
             String lower = text.toLowerCase(Locale.ROOT);
             return Arrays.stream(names.toLowerCase(Locale.ROOT).split(", ", -1))
-                    .flatMapToInt(name -> IntStream.iterate(lower.indexOf(name), at -> at >= 0, at -> lower.indexOf(name, at + 1))
+                    .flatMapToInt(name -> IntStream.iterate(
+                                    lower.indexOf(name), at -> at >= 0, at -> lower.indexOf(name, at + 1))
                             .filter(at -> !isLetter(lower, at - 1) && !isLetter(lower, at + name.length())))
                     .min();
         }
@@ -53,7 +54,8 @@ public final class Glossary {
                         Stream.of(help),
                         TERMS.stream()
                                 .filter(term -> term.placeIn(text).isPresent())
-                                .sorted(Comparator.comparingInt(term -> term.placeIn(text).orElseThrow()))
+                                .sorted(Comparator.comparingInt(
+                                        term -> term.placeIn(text).orElseThrow()))
                                 .limit(MOST_EXPLAINED)
                                 .map(term -> term.names + ": " + term.meaning))
                 .collect(Collectors.joining("\n\n"));

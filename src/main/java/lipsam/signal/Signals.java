@@ -53,12 +53,20 @@ public final class Signals {
         return Math.sqrt(dot(x, x));
     }
 
+    /** With four running sums, like {@link #dot}. */
     public static double distance(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int i = 0;
+        for (; i + 3 < a.length; i += 4) {
+            s0 += (a[i] - b[i]) * (a[i] - b[i]);
+            s1 += (a[i + 1] - b[i + 1]) * (a[i + 1] - b[i + 1]);
+            s2 += (a[i + 2] - b[i + 2]) * (a[i + 2] - b[i + 2]);
+            s3 += (a[i + 3] - b[i + 3]) * (a[i + 3] - b[i + 3]);
         }
-        return Math.sqrt(sum);
+        for (; i < a.length; i++) {
+            s0 += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return Math.sqrt(s0 + s1 + s2 + s3);
     }
 
     public static double rms(double[] x) {

@@ -159,9 +159,7 @@ class SolverContractTest {
     @CsvSource({"1.5, -1, a step was 1.5 times", "0.5, 1, the energy rose"})
     void aBrokenPromiseIsWithdrawnWithItsReason(double growth, double rise, String reason) {
         Scene scene = Scene.of(EveryScene.of(NoiseDamage.NOISE));
-        Run run = new Restoration(scene, new Boaster(growth, rise), new Stopping(5, 0))
-                .start()
-                .finish();
+        Run run = new Restoration(scene, new Boaster(growth, rise)).start().finish();
         assertThat(run.guarantee().holds()).isFalse();
         assertThat(run.guarantee().reason()).contains("Withdrawn", reason);
         assertThat(run.warnings()).contains(run.guarantee().reason());

@@ -7,7 +7,10 @@ import org.junit.jupiter.api.Test;
 class GlossaryTest {
     @Test
     void theTermsThatANewcomerMeetsAreThere() {
-        assertThat(Glossary.TERMS).extracting(Glossary.Term::names).contains("AOL", "CoReM", "SI-SNR").doesNotContain("Term");
+        assertThat(Glossary.TERMS)
+                .extracting(Glossary.Term::names)
+                .contains("AOL", "CoReM", "SI-SNR")
+                .doesNotContain("Term");
     }
 
     @Test

@@ -56,7 +56,7 @@ public record Energy(Framing framing, List<Term> terms) {
                 List.of(
                         flat(framing, Smoothing.hann(1, 5), 1, 1),
                         flat(framing, Smoothing.hann(1, 15), 0.5, 1),
-                        flat(framing, Smoothing.hann(9, 1), 0.15, 1)));
+                        flat(framing, Smoothing.hann(15, 3), 0.3, 1)));
     }
 
     /** For white noise, with c and ε that gave the best SI-SNR on noisy speech of the training corpus. */

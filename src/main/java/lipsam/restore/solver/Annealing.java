@@ -4,46 +4,35 @@ import lipsam.restore.damage.Conditions;
 
 /**
  * How σ² falls under an exact fit. Light damage leaves the loud coefficients nearly right, so σ² can start lower, end lower
- * and fall faster.
+ * and fall faster. Heavy damage is best left with a higher floor, since the faint coefficients are then only guesses.
+ *
+ * @param density see {@link Conditions#density()}
  */
-enum Annealing {
-    LIGHT(30, 0.2, 15),
-    /** It starts at twenty times a coefficient's mean power. Half as many rounds would cost over 1 dB. */
-    HEAVY(1e3, 1, Annealing.MOST_ROUNDS);
-
-    static final int MOST_ROUNDS = 60;
-
-    private static final double LIGHT_DENSITY = 0.2;
+record Annealing(double density) {
     /** Up to this many samples all rounds are quick, so none is left out. */
     private static final double SHORT_SAMPLES = 400_000;
+    /** Denser damage than this is treated alike. */
+    private static final double HEAVIEST = 0.6;
 
-    /** At the solvers' level. */
-    private final double firstVariance;
-    /** The floor, over the data term's own σ². */
-    private final double floorShare;
-
-    private final int fewestRounds;
-
-    Annealing(double firstVariance, double floorShare, int fewestRounds) {
-        this.firstVariance = firstVariance;
-        this.floorShare = floorShare;
-        this.fewestRounds = fewestRounds;
-    }
-
-    static Annealing suiting(Conditions conditions) {
-        return conditions.density() < LIGHT_DENSITY ? LIGHT : HEAVY;
+    /** For a short sound: from 60 for the lightest damage to 120 for the heaviest. */
+    int mostRounds() {
+        return (int) Math.round(between(60, 120));
     }
 
     int roundsFor(long samples) {
-        double affordable = MOST_ROUNDS * Math.pow(SHORT_SAMPLES / samples, 2);
-        return (int) Math.min(MOST_ROUNDS, Math.max(fewestRounds, affordable));
+        double affordable = mostRounds() * Math.pow(SHORT_SAMPLES / samples, 2);
+        return (int) Math.min(mostRounds(), Math.max(between(9, 42), affordable));
     }
 
-    /** It falls geometrically, and then stays at the floor. */
+    /** It falls geometrically from its start, at the solvers' level, and then stays at a multiple of the data term's σ². */
     double variance(int round, int fallingRounds, double dataVariance) {
-        double floor = floorShare * dataVariance;
-        return round < fallingRounds
-                ? firstVariance * Math.pow(floor / firstVariance, round / (double) fallingRounds)
-                : floor;
+        double first = between(30, 1000);
+        double floor = between(0.2, 150) * dataVariance;
+        return round < fallingRounds ? first * Math.pow(floor / first, round / (double) fallingRounds) : floor;
+    }
+
+    /** Geometrically, by the density. */
+    private double between(double lightest, double heaviest) {
+        return lightest * Math.pow(heaviest / lightest, Math.min(1, density / HEAVIEST));
     }
 }

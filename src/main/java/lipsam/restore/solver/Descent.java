@@ -37,6 +37,7 @@ public final class Descent implements Solver {
     private static final double ROUNDS_TIMES_SAMPLES = 800.0 * Signals.RATE;
 
     private static final int LIVE_ROUNDS = 30;
+    private static final int LIVE_EXACT_ROUNDS = 15;
     private static final int NOISE_ROUNDS = 10;
 
     private final Optional<Model> model;
@@ -47,7 +48,7 @@ public final class Descent implements Solver {
 
     private Descent(Optional<Model> given, Tuning stated, Conditions conditions) {
         this.conditions = conditions;
-        annealing = Annealing.suiting(conditions);
+        annealing = new Annealing(conditions.density());
         // The shipped prior learned in rooms. Elsewhere, energies with nothing learned do better.
         model = conditions.fit() == Conditions.Fit.FILTERED
                 ? given.or(() -> Optional.of(ShippedModels.prior()))
@@ -81,7 +82,7 @@ public final class Descent implements Solver {
 
     @Override
     public Stopping liveStopping() {
-        return isExact() ? stopping : stopping.atMost(LIVE_ROUNDS);
+        return stopping.atMost(isExact() ? LIVE_EXACT_ROUNDS : LIVE_ROUNDS);
     }
 
     @Override
@@ -135,7 +136,7 @@ public final class Descent implements Solver {
         private final Majoriser majoriser;
         private final double dataVariance;
         /** How many rounds use a σ² above the floor. */
-        private final int fallingRounds = isExact() ? Math.min(stopping.iterations(), Annealing.MOST_ROUNDS) - 1 : 0;
+        private final int fallingRounds = isExact() ? Math.min(stopping.iterations(), annealing.mostRounds()) - 1 : 0;
 
         private final double[] estimate;
         private int round;

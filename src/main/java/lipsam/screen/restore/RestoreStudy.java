@@ -25,8 +25,12 @@ import lipsam.screen.mask.MaskSettings;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 
-/** The restoration that Restore's settings describe, with its name, colour and verdict. */
-public record RestoreStudy(Settings settings, Restoration restoration, Remarks remarks) {
+/**
+ * The restoration that Restore's settings describe, with its name, colour and verdict.
+ *
+ * @param values the solver's values as the screen shows them, which a live run does not shorten
+ */
+public record RestoreStudy(Settings settings, Restoration restoration, Tuning values, Remarks remarks) {
     /** A solver that is not listed here takes the colour of its model. */
     private static final Map<SolverKind, Ink> OWN_INKS =
             Map.of(RidgeFilter.KIND, Ink.TEXT, Contraction.KIND, Ink.ORANGE);
@@ -37,7 +41,7 @@ public record RestoreStudy(Settings settings, Restoration restoration, Remarks r
         Tuning stated =
                 settings.get(RestoreSettings.AUTOMATIC) ? Tuning.RECOMMENDED : Tuning.from(settings, kind.parameters());
         Restoration restoration = Restoration.of(Scene.of(settings), kind, () -> model(settings, kind), stated);
-        return new RestoreStudy(settings, restoration, restoration.remarks());
+        return new RestoreStudy(settings, restoration, restoration.solver().tuning(), restoration.remarks());
     }
 
     /** The second run of a race, if the settings name one. */
@@ -70,7 +74,7 @@ public record RestoreStudy(Settings settings, Restoration restoration, Remarks r
     }
 
     public RestoreStudy live() {
-        return new RestoreStudy(settings, restoration.live(), remarks);
+        return new RestoreStudy(settings, restoration.live(), values, remarks);
     }
 
     /** The channel of the observation that is drawn, from 0. */

@@ -199,7 +199,7 @@ final class TraceFigures {
     private Scale axis() {
         int last = entries.stream()
                 .mapToInt(each -> each.run.status() == Status.RUNNING
-                        ? each.run.study().restoration().stopping().iterations()
+                        ? each.run.study().restoration().solver().stopping().iterations()
                         : each.run.last().iteration())
                 .max()
                 .orElse(10);

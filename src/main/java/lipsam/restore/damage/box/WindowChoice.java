@@ -1,6 +1,8 @@
 package lipsam.restore.damage.box;
 
+import java.util.Collections;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lipsam.core.Cores;
 import lipsam.signal.Audio;
@@ -14,11 +16,33 @@ public final class WindowChoice {
     private static final double LONGEST_SECONDS = 0.26;
     private static final double EXAMINED_SECONDS = 8;
     private static final int SHORTEST = 16;
+    private static final double LONGEST_SPEECH_SECONDS = 0.07;
+    private static final double NEARLY = 1.12;
 
     private WindowChoice() {}
 
     /** Among the powers of two, the one with the least mean log(1 + p/mean p), for powers p smoothed over three frames. */
-    public static int of(Audio audio) {
+    public static int forGaps(Audio audio) {
+        return sparsest(densities(audio));
+    }
+
+    /** Clipped peaks are brief, and the pitch of speech glides. There, half the window does better if it is nearly as sparse. */
+    public static int forClipping(Audio audio) {
+        Map<Integer, Double> densities = densities(audio);
+        int best = sparsest(densities);
+        double limit = NEARLY * Collections.min(densities.values());
+        return best <= audio.framesIn(LONGEST_SPEECH_SECONDS)
+                        && densities.getOrDefault(best / 2, Double.POSITIVE_INFINITY) < limit
+                ? best / 2
+                : best;
+    }
+
+    private static int sparsest(Map<Integer, Double> densities) {
+        return Collections.min(densities.entrySet(), Map.Entry.comparingByValue())
+                .getKey();
+    }
+
+    private static Map<Integer, Double> densities(Audio audio) {
 
         int channel = audio.loudestChannel();
         int length = Math.min(audio.frames(), audio.framesIn(EXAMINED_SECONDS));
@@ -27,10 +51,8 @@ public final class WindowChoice {
         int shortest = Math.max(SHORTEST, 2 * Integer.highestOneBit(audio.framesIn(SHORTEST_SECONDS) - 1));
         int longest = Math.max(shortest, Math.min(audio.framesIn(LONGEST_SECONDS), length / 2));
         return IntStream.iterate(shortest, window -> window <= longest, window -> 2 * window)
-                .mapToObj(window -> Map.entry(window, density(stretch, window)))
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+                .boxed()
+                .collect(Collectors.toMap(window -> window, window -> density(stretch, window)));
     }
 
     private static double density(double[] signal, int window) {

@@ -123,7 +123,7 @@ public enum ClippingDamage implements DamageKind {
         return Boxes.damage(
                 observed,
                 boxes,
-                WindowChoice.of(observed),
+                WindowChoice.forClipping(observed),
                 share > 0
                         ? summary(share)
                         : "No clipping was found, so the sound is unchanged. If lossy coding has blurred the flat tops, set the level yourself (--level).",

@@ -145,7 +145,7 @@ public enum GapDamage implements DamageKind {
     }
 
     private static Damage damage(Audio observed, double startTime, IntFunction<List<Span>> finder, Remarks remarks) {
-        int window = WindowChoice.of(observed);
+        int window = WindowChoice.forGaps(observed);
         List<Box> boxes = new ArrayList<>();
         Set<Span> all = new TreeSet<>(Comparator.comparingInt(Span::start).thenComparingInt(Span::end));
         for (int channel = 0; channel < observed.channelCount(); channel++) {

@@ -24,9 +24,9 @@ final class Fingerprint {
 
     private static final double COMPARED_RHO = 0.1;
     /** With this ρ, a room fits better than no room as soon as a tenth of the spectrum has its swings. */
-private static final double FAINT_RHO = 4;
+    private static final double FAINT_RHO = 4;
 
-private static final double TAPERED_SHARE = 0.25;
+    private static final double TAPERED_SHARE = 0.25;
     /** A difference in log-likelihood above this is no accident. */
     private static final double SIGNIFICANT = 25;
     /** ρ from 1e-5 to 100. */

@@ -31,7 +31,9 @@ record RoomFindings(RoomChannel channel) implements Damage.Details {
     Optional<String> mismatch() {
         return channel.examination()
                 .filter(found -> !found.recognised() || found.least().share() > MOST_UNEXPLAINED)
-                .map(found -> "The room does not explain this recording. The impulse response may belong to another room or position, or the noise is very loud. The result may be worse than the input.");
+                .map(
+                        found ->
+                                "The room does not explain this recording. The impulse response may belong to another room or position, or the noise is very loud. The result may be worse than the input.");
     }
 
     /** Compares the error of the run's ridge filter under the noise that it suits with that under the noise found. */

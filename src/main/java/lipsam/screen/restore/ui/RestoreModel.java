@@ -84,7 +84,7 @@ final class RestoreModel {
         Settings shown = study.get()
                 .filter(ready -> settings.get(RestoreSettings.AUTOMATIC)
                         && ready.solver().kind().equals(settings.get(RestoreSettings.SOLVER)))
-                .map(ready -> ready.solver().tuning().applyTo(settings))
+                .map(ready -> ready.values().applyTo(settings))
                 .orElseGet(() -> RestoreEdits.withRecommended(settings));
         return Tuning.from(shown, Solvers.PARAMETERS);
     }
