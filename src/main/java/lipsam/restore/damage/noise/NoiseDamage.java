@@ -153,7 +153,7 @@ public enum NoiseDamage implements DamageKind {
     private static void warn(NoiseFloor floor, boolean estimates, double statedRatio, Remarks remarks) {
         if (estimates && !floor.heardAlone() && floor.share() > INAUDIBLE) {
             remarks.warn(
-                    "The noise cannot be heard alone: the sound has no pause, or tones go on in its pauses, as in music or hum. Some wanted sound may be removed with the noise, and the tones stay.");
+                    "The noise cannot be heard alone: the sound has too few pauses, or tones go on in them, as in music or hum. Some wanted sound may be removed with the noise, and the tones stay.");
         } else if (!estimates && statedRatio > 10 * floor.share()) {
             remarks.warn("The recording holds far less noise than this run assumes, so wanted sound will be removed. "
                     + "Let the noise be estimated.");

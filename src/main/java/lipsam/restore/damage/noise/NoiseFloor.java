@@ -40,6 +40,9 @@ record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
     /** Moments that are less than 3 dB below the mean are no pauses. */
     private static final double LOUDEST_SHARE = 0.5;
 
+    /** Quiet moments that are this much stronger than their steady part hold faint speech as well. */
+    private static final double UNSTEADY = 1.5;
+
     /** Empty if the channel has too few frames with sound in them. */
     static Optional<NoiseFloor> of(Audio audio, int channel) {
         Framing framing = Framing.likePaperAt(audio.rate());
@@ -48,19 +51,24 @@ record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
             return Optional.empty();
         }
         double[] mean = meanOf(Arrays.asList(frames));
-        double[] noise = mean;
+        List<double[]> quiet = Arrays.asList(frames);
         // Frames are ranked against the estimate so far, so that loud rumble does not decide alone which are quiet.
         for (int pass = 0; pass < PASSES; pass++) {
-            double[] inverse = Signals.map(noise, power -> 1 / (power + Double.MIN_NORMAL));
-            noise = meanOf(Arrays.stream(frames)
+            double[] inverse = Signals.map(meanOf(quiet), power -> 1 / (power + Double.MIN_NORMAL));
+            quiet = Arrays.stream(frames)
                     .map(frame -> Map.entry(frame, Signals.dot(frame, inverse)))
                     .sorted(Map.Entry.comparingByValue())
                     .limit(Math.max(FEWEST_FRAMES / 2, Math.round(QUIET_SHARE * frames.length)))
                     .map(Map.Entry::getKey)
-                    .toList());
+                    .toList();
         }
+        double[] quietMean = meanOf(quiet);
+        double[] steady = steadyPowerOf(quiet);
+        double[] noise = new double[mean.length];
+        Arrays.setAll(noise, bin -> Math.min(quietMean[bin], UNSTEADY * steady[bin]));
         double[] toneless = withoutTones(noise);
         boolean heardAlone = audio.seconds() >= SHORTEST_SECONDS
+                && Signals.mean(quietMean) <= UNSTEADY * Signals.mean(steady)
                 && Signals.mean(toneless) >= LEAST_TONELESS_SHARE * Signals.mean(noise)
                 && Signals.mean(noise) <= LOUDEST_SHARE * Signals.mean(mean);
         return Optional.of(new NoiseFloor(mean, smoothed(toneless), heardAlone));
@@ -117,6 +125,17 @@ record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
         double[] mean = new double[frames.get(0).length];
         frames.forEach(frame -> Signals.addScaled(mean, 1.0 / frames.size(), frame));
         return mean;
+    }
+
+    /** In steady noise a bin's power is exponentially distributed, with a median of ln 2 times its mean. Brief sounds hardly move that. */
+    private static double[] steadyPowerOf(List<double[]> frames) {
+        double[] steady = new double[frames.get(0).length];
+        Arrays.setAll(
+                steady,
+                bin -> Signals.quantile(
+                                frames.stream().mapToDouble(frame -> frame[bin]).toArray(), 0.5)
+                        / Math.log(2));
+        return steady;
     }
 
     private static double[] withoutTones(double[] noise) {
