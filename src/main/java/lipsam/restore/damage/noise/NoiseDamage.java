@@ -89,14 +89,18 @@ public enum NoiseDamage implements DamageKind {
         if (!(observed.loudness() > 0)) {
             throw Level.silence(observed);
         }
-        Optional<NoiseFloor> shown = NoiseFloor.of(observed, observed.loudestChannel());
+        int loudest = observed.loudestChannel();
+        Optional<NoiseFloor> shown = NoiseFloor.of(observed, loudest);
         boolean estimates = settings.get(SceneSettings.ESTIMATE_NOISE);
         List<Piece> pieces = new ArrayList<>();
         List<Double> ratios = new ArrayList<>();
         for (int channel = 0; channel < observed.channelCount(); channel++) {
             double offset = observed.mean(channel);
             double loudness = observed.channel(channel).loudness();
-            Optional<NoiseFloor> floor = estimates ? NoiseFloor.of(observed, channel) : Optional.empty();
+            Optional<NoiseFloor> floor = Optional.empty();
+            if (estimates) {
+                floor = channel == loudest ? shown : NoiseFloor.of(observed, channel);
+            }
             if (loudness > 0
                     && (!estimates
                             || floor.filter(found -> found.share() > INAUDIBLE).isPresent())) {
