@@ -31,6 +31,12 @@ public final class Cores {
         void run(int start, int end);
     }
 
+    /** One span's part of a sum. */
+    @FunctionalInterface
+    public interface Part {
+        double of(int start, int end);
+    }
+
     private Cores() {}
 
     /** Runs {@code body} for 0 … count − 1 in any order, and returns when all have ended. */
@@ -47,7 +53,31 @@ public final class Cores {
 
     /** Splits 0 … length − 1 into spans of {@code size}. The split does not depend on the number of cores. */
     public static void spans(int length, int size, Span body) {
-        each((length + size - 1) / size, span -> body.run(span * size, Math.min(length, (span + 1) * size)));
+        if (length > size) {
+            each((length + size - 1) / size, span -> body.run(span * size, Math.min(length, (span + 1) * size)));
+        } else if (length > 0) {
+            body.run(0, length);
+        }
+    }
+
+    /** Adds up the parts of such spans in their order, so that the rounding does not depend on the cores either. */
+    public static double sum(int length, int size, Part part) {
+        if (length <= size) {
+            return part.of(0, length);
+        }
+        double[] parts = new double[(length + size - 1) / size];
+        spans(length, size, (start, end) -> parts[start / size] = part.of(start, end));
+        double sum = 0;
+        for (double value : parts) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** The size, at most {@code most}, that splits a length into an even number of nearly equal spans. */
+    public static int evenShare(int length, int most) {
+        int count = 2 * ((length + 2 * most - 1) / (2 * most));
+        return (length + count - 1) / count;
     }
 
     /** Runs work without helpers, for callers that keep every core busy with a thread of their own. */

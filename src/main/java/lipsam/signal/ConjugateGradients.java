@@ -49,7 +49,7 @@ public final class ConjugateGradients {
     /** Takes steps from x, in place. */
     public void improve(double[] x, int steps) {
         Arrays.fill(direction, 0);
-        iterate(x, step(x, 0), steps);
+        iterate(x, step(x, 0), steps, 0);
     }
 
     /**
@@ -57,52 +57,61 @@ public final class ConjugateGradients {
      * system changes a little between calls, a plain restart would forget the directions in which progress is slow.
      */
     public void resume(double[] x, int steps, double[] move) {
-        Arrays.setAll(direction, i -> preconditioner[i] == 0 ? 0 : move[i]);
+        for (int i = 0; i < x.length; i++) {
+            direction[i] = preconditioner[i] == 0 ? 0 : move[i];
+        }
         System.arraycopy(x, 0, move, 0, x.length);
         operator.apply(direction, image);
         double curvature = Signals.dot(direction, image);
         double size = step(x, curvature > 0 ? Signals.dot(residual, direction) / curvature : 0);
-        double overlap = 0;
-        for (int i = 0; i < x.length; i++) {
-            overlap += preconditioner[i] * residual[i] * image[i];
-        }
+        double overlap = Cores.sum(x.length, Signals.SPAN, (start, end) -> weighted(image, start, end));
         // The next direction is the preconditioned residual plus this multiple of the move. That makes the two
         // conjugate, so the next step does not undo this one.
         double multiple = curvature > 0 ? -overlap / curvature : 0;
-        Arrays.setAll(direction, i -> multiple * direction[i]);
-        iterate(x, size, steps - 1);
-        Arrays.setAll(move, i -> x[i] - move[i]);
+        iterate(x, size, steps - 1, multiple);
+        for (int i = 0; i < x.length; i++) {
+            move[i] = x[i] - move[i];
+        }
     }
 
-    private void iterate(double[] x, double firstSize, int steps) {
+    private void iterate(double[] x, double firstSize, int steps, double firstMemory) {
         double size = firstSize;
-        double previous = size;
+        double memory = firstMemory;
         for (int step = 0; step < steps && size > 0; step++) {
             Cancellation.check();
-            turn(size / previous);
+            turn(memory);
             operator.apply(direction, image);
             double curvature = Signals.dot(direction, image);
             if (!(curvature > 0)) {
                 return;
             }
-            previous = size;
+            double previous = size;
             size = step(x, size / curvature);
+            memory = size / previous;
         }
     }
 
-    /** Moves x and the residual in one pass over memory, and returns the residual's preconditioned square. */
+    /** Moves x and the residual , and returns the residual's preconditioned square. */
     private double step(double[] x, double length) {
-        double[] partial = new double[x.length / Signals.SPAN + 1];
-        Cores.spans(x.length, Signals.SPAN, (start, end) -> {
-            double sum = 0;
+        return Cores.sum(x.length, Signals.SPAN, (start, end) -> {
             for (int i = start; i < end; i++) {
                 x[i] += length * direction[i];
                 residual[i] -= length * image[i];
-                sum += preconditioner[i] * residual[i] * residual[i];
             }
-            partial[start / Signals.SPAN] = sum;
+            return weighted(residual, start, end);
         });
-        return Arrays.stream(partial).sum();
+    }
+
+    /** Σ preconditioner·residual·other, with two running sums, since one would wait on each addition. */
+    private double weighted(double[] other, int start, int end) {
+        double even = 0;
+        double odd = 0;
+        int i = start;
+        for (; i + 1 < end; i += 2) {
+            even += preconditioner[i] * residual[i] * other[i];
+            odd += preconditioner[i + 1] * residual[i + 1] * other[i + 1];
+        }
+        return even + odd + (i < end ? preconditioner[i] * residual[i] * other[i] : 0);
     }
 
     private void turn(double memory) {

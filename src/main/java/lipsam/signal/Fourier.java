@@ -44,7 +44,6 @@ public sealed interface Fourier permits WholeFourier, SplitFourier {
 
     void forward(double[] signal, double[] spectrum);
 
-    /** Overwrites {@code spectrum} with scratch values. */
     void inverse(double[] spectrum, double[] signal);
 
     default double[] newSpectrum() {
@@ -87,7 +86,7 @@ public sealed interface Fourier permits WholeFourier, SplitFourier {
 
     default double[] signalOf(double[] spectrum) {
         double[] signal = new double[length()];
-        inverse(spectrum.clone(), signal);
+        inverse(spectrum, signal);
         return signal;
     }
 }

@@ -24,13 +24,7 @@ public final class Signals {
     private Signals() {}
 
     public static double dot(double[] a, double[] b) {
-        double[] partial = new double[a.length / SPAN + 1];
-        Cores.spans(a.length, SPAN, (start, end) -> partial[start / SPAN] = dot(a, start, b, start, end - start));
-        double sum = 0;
-        for (double part : partial) {
-            sum += part;
-        }
-        return sum;
+        return Cores.sum(a.length, SPAN, (start, end) -> dot(a, start, b, start, end - start));
     }
 
     /** Four running sums, since one would wait on each addition. */
@@ -74,7 +68,11 @@ public final class Signals {
     }
 
     public static double mean(double[] x) {
-        return Arrays.stream(x).average().orElse(0);
+        double sum = 0;
+        for (double value : x) {
+            sum += value;
+        }
+        return x.length == 0 ? 0 : sum / x.length;
     }
 
     public static double[] withoutMean(double[] x) {
@@ -169,7 +167,9 @@ public final class Signals {
 
     public static double[] widen(float[] x) {
         double[] wide = new double[x.length];
-        Arrays.setAll(wide, i -> x[i]);
+        for (int i = 0; i < x.length; i++) {
+            wide[i] = x[i];
+        }
         return wide;
     }
 
@@ -188,7 +188,11 @@ public final class Signals {
     }
 
     public static double[] map(double[] x, DoubleUnaryOperator function) {
-        return Arrays.stream(x).map(function).toArray();
+        double[] result = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            result[i] = function.applyAsDouble(x[i]);
+        }
+        return result;
     }
 
     public static double powerRatio(double decibels) {

@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import lipsam.core.Cores;
-import lipsam.signal.kernel.FourierBlock;
+import lipsam.signal.kernel.Kernel;
+import lipsam.signal.kernel.Kernels;
+import lipsam.signal.kernel.LaneFourier;
 import lipsam.signal.kernel.Plans;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -22,6 +23,8 @@ public final class Stft {
     private static final double ROOT_TWO = Math.sqrt(2);
     private static final Map<Framing, double[]> TAPERS = new ConcurrentHashMap<>();
 
+    private static final Map<Integer, LaneFourier> LANE_FOURIERS = new ConcurrentHashMap<>();
+
     private final Framing framing;
     private final int window;
     private final int hop;
@@ -32,6 +35,7 @@ public final class Stft {
     private final int framesPerSpan;
 
     private final DoubleFFT_1D plan;
+    private final LaneFourier laneFourier;
     /** The tight window times the scale √(2/window) of the inner bins. */
     private final double[] taper;
 
@@ -50,6 +54,7 @@ public final class Stft {
         frames = Math.max(framing.overlap(), (length + hop - 1) / hop);
         framesPerSpan = 32 * (framing.overlap() - 1);
         plan = Plans.of(window);
+        laneFourier = LANE_FOURIERS.computeIfAbsent(window, Kernels.BEST::newFourier);
         taper = TAPERS.computeIfAbsent(framing, Stft::taper);
     }
 
@@ -81,15 +86,18 @@ public final class Stft {
 
     /** Writes scale·|Gx|² into a grid, each frame's bins from {@code rowOf} that frame on. */
     public void powers(double[] signal, double scale, double[] grid, IntUnaryOperator rowOf) {
-        Cores.spans(frames, 2 * FourierBlock.LANES, (first, end) -> {
+        int share = Kernel.roundUp(Cores.evenShare(frames, framesPerSpan), LaneFourier.LANES);
+        Cores.spans(frames, share, (first, end) -> {
             FrameBlock lanes = frameBlock();
-            for (int from = first; from < end; from += FourierBlock.LANES) {
-                int[] batch = IntStream.range(from, Math.min(end, from + FourierBlock.LANES))
-                        .toArray();
+            for (int from = first; from < end; from += LaneFourier.LANES) {
+                int[] batch = new int[Math.min(end - from, LaneFourier.LANES)];
+                int[] rows = new int[batch.length];
+                for (int lane = 0; lane < batch.length; lane++) {
+                    batch[lane] = from + lane;
+                    rows[lane] = rowOf.applyAsInt(from + lane);
+                }
                 lanes.read(signal, batch);
-                lanes.block().forward();
-                Arrays.setAll(batch, lane -> rowOf.applyAsInt(batch[lane]));
-                lanes.writePowers(scale, grid, batch);
+                lanes.writePowers(scale, grid, rows);
             }
         });
     }
@@ -170,7 +178,7 @@ public final class Stft {
     }
 
     FrameBlock frameBlock() {
-        return new FrameBlock(framing, taper, frames);
+        return new FrameBlock(laneFourier, taper, hop, frames);
     }
 
     private void synthesiseFrame(FrameEdit source, int frame, double[] values) {

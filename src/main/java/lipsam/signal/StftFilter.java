@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lipsam.core.Cores;
-import lipsam.signal.kernel.FourierBlock;
 import lipsam.signal.kernel.Kernel;
+import lipsam.signal.kernel.LaneFourier;
 
 /** The matrix Gᴴ·diag(w)·G, for applying many times with the same weights. Gx is never stored. */
 public final class StftFilter {
-    private static final int LANES = FourierBlock.LANES;
+    private static final int LANES = LaneFourier.LANES;
 
-    /** Frames that are transformed together, with their weights laid out for {@link FourierBlock#filter}. */
-    private record Batch(int[] frames, double[] gains) {}
+    /** Frames that are transformed together, with where their weights start, and those weights laid out for {@link LaneFourier#filter}. */
+    private record Batch(int[] frames, int[] rows, double[] gains) {}
 
     /** The samples that one core writes, and all frames that reach into them. */
     private record Share(Span samples, List<Batch> batches) {}
@@ -35,13 +35,10 @@ public final class StftFilter {
 
     /** Copies the weights, which come frame by frame, one for each bin. */
     public StftFilter use(double[] weights) {
-        int bins = stft.framing().bins();
         Cores.each(shares.size(), share -> {
+            FrameBlock lanes = stft.frameBlock();
             for (Batch batch : shares.get(share).batches) {
-                int[] rows = Arrays.stream(batch.frames)
-                        .map(frame -> Math.floorMod(frame, stft.frames()) * bins)
-                        .toArray();
-                stft.frameBlock().layOut(weights, rows, batch.gains);
+                lanes.layOut(weights, batch.rows, batch.gains);
             }
         });
         return this;
@@ -55,7 +52,7 @@ public final class StftFilter {
             FrameBlock lanes = stft.frameBlock();
             for (Batch batch : share.batches) {
                 lanes.read(signal, batch.frames);
-                lanes.block().filter(batch.gains);
+                lanes.filter(batch.gains);
                 lanes.addTo(result, batch.frames, share.samples);
             }
         });
@@ -69,9 +66,15 @@ public final class StftFilter {
         return new Share(
                 new Span(Math.min(stft.length(), first * framing.hop()), Math.min(stft.length(), end * framing.hop())),
                 IntStream.iterate(0, from -> from < frames.length, from -> from + LANES)
-                        .mapToObj(from -> new Batch(
-                                Arrays.copyOfRange(frames, from, Math.min(frames.length, from + LANES)),
-                                new double[framing.bins() * LANES]))
+                        .mapToObj(
+                                from -> batch(Arrays.copyOfRange(frames, from, Math.min(frames.length, from + LANES))))
                         .toList());
+    }
+
+    private Batch batch(int[] frames) {
+        int bins = stft.framing().bins();
+        int[] rows = new int[frames.length];
+        Arrays.setAll(rows, lane -> Math.floorMod(frames[lane], stft.frames()) * bins);
+        return new Batch(frames, rows, new double[bins * LANES]);
     }
 }

@@ -53,10 +53,13 @@ final class WholeFourier implements Fourier {
 
     @Override
     public void inverse(double[] spectrum, double[] signal) {
-        spectrum[1] = spectrum[length] * paired / scale(length / 2);
-        spectrum[0] *= paired / single;
+
         for (int i = 0; i < length; i++) {
             signal[i] = spectrum[i] / paired;
+        }
+        signal[0] = spectrum[0] / single;
+        if (length > 1) {
+            signal[1] = spectrum[length] / scale(length / 2);
         }
         // The library's unscaled inverse has a gain that differs between lengths, so it does the scaling.
         plan.realInverse(signal, true);

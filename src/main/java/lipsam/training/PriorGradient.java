@@ -93,37 +93,35 @@ final class PriorGradient {
     private double[] throughWeights(BorderedGrid byWeights, BorderedGrid power) {
         int frames = stft.frames();
         double[] byPower = new double[frames * BINS];
-        double[] smoothed = power.newRow();
-        double[] row = power.newRow();
+
         BorderedGrid ratios = new BorderedGrid(energy, frames);
         BorderedGrid bySmoothed = new BorderedGrid(energy, frames);
         for (int term = 0; term < EnergyPrior.TERMS; term++) {
             Smoothing kernel = energy.terms().get(term).kernel();
-            int[] forward = power.offsets(kernel, 1);
-            int[] backward = power.offsets(kernel, -1);
+            BorderedGrid.Band forward = power.band(kernel, 1);
+            double[] smoothed = power.convolved(forward, frames);
+            double[] byRatios = byWeights.convolved(forward, frames);
             for (int frame = 0; frame < frames; frame++) {
-                power.convolve(kernel, forward, frame, smoothed);
-                byWeights.convolve(kernel, forward, frame, row);
+
                 for (int bin = 0, at = power.start(frame), own = term * BINS; bin < BINS; bin++, at++, own++) {
-                    double reciprocal = 1 / (prior.epsilon()[own] + smoothed[bin]);
+                    double reciprocal = 1 / (prior.epsilon()[own] + smoothed[at]);
                     ratios.values()[at] = prior.c()[own] * reciprocal;
-                    bySmoothed.values()[at] = -row[bin] * ratios.values()[at] * reciprocal;
-                    byC[own] += row[bin] * reciprocal;
+                    bySmoothed.values()[at] = -byRatios[at] * ratios.values()[at] * reciprocal;
+                    byC[own] += byRatios[at] * reciprocal;
                     byEpsilon[own] += bySmoothed.values()[at];
                 }
             }
             for (int tap = 0, from = power.start(0), count = power.start(frames) - from;
                     tap < EnergyPrior.TAPS;
                     tap++) {
+                int shifted = from + power.offset(kernel, tap);
                 byKernels[term * EnergyPrior.TAPS + tap] +=
-                        Signals.dot(ratios.values(), from, byWeights.values(), from + forward[tap], count)
-                                + Signals.dot(bySmoothed.values(), from, power.values(), from + forward[tap], count);
+                        Signals.dot(ratios.values(), from, byWeights.values(), shifted, count)
+                                + Signals.dot(bySmoothed.values(), from, power.values(), shifted, count);
             }
-            for (int frame = 0; frame < frames; frame++) {
-                bySmoothed.convolve(kernel, backward, frame, row);
-                for (int bin = 0; bin < BINS; bin++) {
-                    byPower[frame * BINS + bin] += row[bin];
-                }
+            double[] spread = bySmoothed.convolved(power.band(kernel, -1), frames);
+            for (int i = 0; i < byPower.length; i++) {
+                byPower[i] += spread[power.start(i / BINS) + i % BINS];
             }
         }
         return byPower;

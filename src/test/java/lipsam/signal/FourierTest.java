@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One contract for both transforms: lengths from 2¹⁴ on may be split. */
+/** One contract for both transforms: lengths from 2¹¹ on may be split. */
 class FourierTest {
     static IntStream lengths() {
         return IntStream.of(1, 2, 3, 255, 1000, 1021, 8192, 1 << 17, 75 * 2048);

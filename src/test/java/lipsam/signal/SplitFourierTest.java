@@ -7,12 +7,12 @@ import lipsam.Fixtures;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Against the library's transform of the whole signal, for each number of strands that a fast length can have. */
+/** Against the library's transform of the whole signal, for short and shared lengths of each radix. */
 class SplitFourierTest {
     @ParameterizedTest
-    @ValueSource(ints = {16, 18, 20, 24, 25, 30, 31, 36})
-    void itConvolvesAndEqualisesLikeTheLibrary(int multiple) {
-        int length = 1024 * multiple;
+    @ValueSource(ints = {2048, 8000, 8192, 18_432, 25_600, 30_720, 40_960, 147_456})
+    void itConvolvesAndEqualisesLikeTheLibrary(int length) {
+        assertThat(Fourier.of(length)).isInstanceOf(SplitFourier.class);
         double[] signal = Fixtures.noise(length, 1);
         assertThat(Signals.distance(
                         filtered(SplitFourier.of(length), signal), filtered(Fourier.ordered(length), signal)))

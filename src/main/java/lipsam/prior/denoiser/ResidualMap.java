@@ -1,6 +1,7 @@
 package lipsam.prior.denoiser;
 
 import java.util.Arrays;
+import lipsam.core.Cores;
 import lipsam.lipschitz.modifier.Psi;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.network.Activations;
@@ -8,11 +9,16 @@ import lipsam.prior.network.Network;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
+import lipsam.signal.StftFilter;
 import org.jspecify.annotations.Nullable;
 
-/** A denoiser's residual R for signals of one length. It owns its buffers, so one thread uses it at a time. */
+/**
+ * A denoiser's residual R for signals of one length. Only amplitudes change, so R(x) = Gᴴ·diag(w)·G·x for gains w that depend
+ * on |Gx|. It owns its buffers, so one thread uses it at a time.
+ */
 public final class ResidualMap {
     private static final int BINS = Framing.PAPER.bins();
+    private static final int MOST_FRAMES_PER_SPAN = 96;
 
     private final Psi psi;
     private final double scale;
@@ -21,8 +27,10 @@ public final class ResidualMap {
     private final double constantOutput;
     private final @Nullable Network network;
     private final Stft stft;
-    private final double[] coefficients;
+    private final StftFilter filter;
+    private final int framesPerSpan;
     private final double[] amplitudes;
+    private final double[] gains;
     private final Activations input;
     private final Activations spare;
     private Activations output;
@@ -35,19 +43,23 @@ public final class ResidualMap {
         constantOutput = model.kind().usesMask() ? 0 : model.tau();
         network = model.weights().layers().isEmpty() ? null : model.weights().network();
         stft = new Stft(Framing.PAPER, length);
-        coefficients = stft.newCoefficients();
+        filter = new StftFilter(stft, frame -> true);
+        framesPerSpan = Cores.evenShare(stft.frames(), MOST_FRAMES_PER_SPAN);
         amplitudes = new double[stft.frames() * BINS];
+        gains = new double[amplitudes.length];
         input = new Activations(network == null ? 0 : stft.frames());
         spare = new Activations(input.frames());
         output = spare;
     }
 
     public void apply(double[] signal, double[] residual) {
-        stft.visit(signal, this::keepFrame);
+        stft.powers(signal, 1 / (strength * strength), amplitudes, frame -> frame * BINS);
+        Cores.spans(stft.frames(), framesPerSpan, this::takeAmplitudes);
         if (network != null) {
             output = network.apply(input, spare);
         }
-        stft.synthesise(this::modifyFrame, residual);
+        Cores.spans(stft.frames(), framesPerSpan, this::takeGains);
+        filter.use(gains).apply(signal, residual);
     }
 
     /** Applies it, and tells every stage. The result shares this map's buffers. */
@@ -60,33 +72,27 @@ public final class ResidualMap {
         double[] shares = new double[amplitudes.length];
         Arrays.setAll(shares, i -> psi.gain(outputs[i], amplitudes[i]));
         return new Stages(
-                coefficients, amplitudes, outputs, shares, Signals.map(shares, share -> 1 - scale * share), denoised);
+                stft.analyse(signal), amplitudes, outputs, shares, Signals.map(gains, gain -> 1 - gain), denoised);
     }
 
-    private void keepFrame(int frame, double[] values) {
-        System.arraycopy(values, 0, coefficients, 2 * BINS * frame, 2 * BINS);
-        double perStrength = 1 / strength;
-        for (int bin = 0; bin < BINS; bin++) {
-            amplitudes[frame * BINS + bin] = perStrength * Math.sqrt(Stft.power(values, bin));
+    private void takeAmplitudes(int first, int end) {
+        for (int i = first * BINS; i < end * BINS; i++) {
+            amplitudes[i] = Math.sqrt(amplitudes[i]);
         }
-        if (network != null) {
-            double[] channels = input.values();
+        double[] channels = input.values();
+        for (int frame = first; frame < end && network != null; frame++) {
             for (int bin = 0, start = Activations.start(frame); bin < BINS; bin++) {
                 channels[start + bin] = inputScale * amplitudes[frame * BINS + bin];
             }
         }
     }
 
-    private void modifyFrame(int frame, double[] values) {
-        for (int bin = 0, at = 2 * BINS * frame; bin < BINS; bin++, at += 2) {
-            double gain = gain(frame, bin);
-            values[2 * bin] = gain * coefficients[at];
-            values[2 * bin + 1] = gain * coefficients[at + 1];
+    private void takeGains(int first, int end) {
+        for (int frame = first; frame < end; frame++) {
+            for (int bin = 0, at = frame * BINS; bin < BINS; bin++, at++) {
+                gains[at] = scale * psi.gain(networkOutput(frame, bin), amplitudes[at]);
+            }
         }
-    }
-
-    private double gain(int frame, int bin) {
-        return scale * psi.gain(networkOutput(frame, bin), amplitudes[frame * BINS + bin]);
     }
 
     private double networkOutput(int frame, int bin) {

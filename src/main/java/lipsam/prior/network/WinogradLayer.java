@@ -1,8 +1,6 @@
 package lipsam.prior.network;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import lipsam.signal.Signals;
 import lipsam.signal.kernel.Kernel;
 
@@ -21,7 +19,7 @@ final class WinogradLayer {
     /** One point's rows for all tiles of a span. */
     private static final int PLANE = MOST_FRAMES / 4 * STRIDE;
     /** Weights are packed in panels of this many outputs, so that a product reads them straight through. */
-    private static final int PANEL = 32;
+    private static final int PANEL = Kernel.DOUBLE_COLUMNS;
     /** The product that enters all four frames with weight 1, and so can carry the bias. */
     private static final int BIAS_POINT = 1;
 
@@ -29,12 +27,21 @@ final class WinogradLayer {
         {1 / 4.0, 0, 0}, {-1 / 6.0, -1 / 6.0, -1 / 6.0}, {-1 / 6.0, 1 / 6.0, -1 / 6.0},
         {1 / 24.0, 1 / 12.0, 1 / 6.0}, {1 / 24.0, -1 / 12.0, 1 / 6.0}, {0, 0, 1}
     };
-    private static final List<Mix> INPUT_MIX = Mix.rows(STRIDE, new double[][] {
-        {4, 0, -5, 0, 1, 0}, {0, -4, -4, 1, 1, 0}, {0, 4, -4, -1, 1, 0},
-        {0, -2, -1, 2, 1, 0}, {0, 2, -1, -2, 1, 0}, {0, 4, 0, -5, 0, 1}
+    /** A product needs whole tiles of rows, so two rows of zeros follow. They land where the products are written next. */
+    private static final double[] INPUT_MIX = flat(new double[][] {
+        {4, 0, -5, 0, 1, 0},
+        {0, -4, -4, 1, 1, 0},
+        {0, 4, -4, -1, 1, 0},
+        {0, -2, -1, 2, 1, 0},
+        {0, 2, -1, -2, 1, 0},
+        {0, 4, 0, -5, 0, 1},
+        new double[2 * POINTS]
     });
-    private static final List<Mix> OUTPUT_MIX = Mix.rows(
-            PLANE, new double[][] {{1, 1, 1, 1, 1, 0}, {0, 1, -1, 2, -2, 0}, {0, 1, 1, 4, 4, 0}, {0, 1, -1, 8, -8, 1}});
+
+    private static final double[] OUTPUT_MIX =
+            flat(new double[][] {{1, 1, 1, 1, 1, 0}, {0, 1, -1, 2, -2, 0}, {0, 1, 1, 4, 4, 0}, {0, 1, -1, 8, -8, 1}});
+    private static final int[] FRAME_STARTS = Kernel.Rows.evenStarts(POINTS, STRIDE);
+    private static final int[] PLANE_STARTS = Kernel.Rows.evenStarts(POINTS, PLANE);
     private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[2 * POINTS * PLANE]);
 
     private final Kernel kernel;
@@ -42,19 +49,7 @@ final class WinogradLayer {
     private final int columns;
     private final boolean leaky;
     private final double[][] panels = new double[POINTS][];
-
-    private record Mix(double[] weights, int[] offsets) {
-        static List<Mix> rows(int spacing, double[][] matrix) {
-            return Arrays.stream(matrix)
-                    .map(row -> new Mix(
-                            Arrays.stream(row).filter(weight -> weight != 0).toArray(),
-                            IntStream.range(0, row.length)
-                                    .filter(i -> row[i] != 0)
-                                    .map(i -> i * spacing)
-                                    .toArray()))
-                    .toList();
-        }
-    }
+    private final int[][] panelStarts = new int[POINTS][];
 
     WinogradLayer(Layer layer, boolean leaky, Kernel kernel) {
         this.kernel = kernel;
@@ -62,7 +57,8 @@ final class WinogradLayer {
         inputs = layer.inputs();
         columns = Kernel.roundUp(layer.outputs(), Kernel.DOUBLE_COLUMNS);
         for (int point = 0; point < POINTS; point++) {
-            panels[point] = new double[(inputs + 1) * Kernel.roundUp(columns, PANEL)];
+            panelStarts[point] = Kernel.Rows.evenStarts(point == BIAS_POINT ? inputs + 1 : inputs, PANEL);
+            panels[point] = new double[(inputs + 1) * columns];
             for (int output = 0; output < layer.outputs(); output++) {
                 int at = output / PANEL * PANEL * (inputs + 1) + output % PANEL;
                 for (int input = 0; input < inputs; input++) {
@@ -80,12 +76,12 @@ final class WinogradLayer {
         int tiles = Kernel.roundUp(end - first, FRAME_MULTIPLE) / 4;
         int width = Kernel.roundUp(inputs, Kernel.DOUBLE_COLUMNS);
         for (int tile = 0; tile < tiles; tile++) {
-            int from = Activations.start(first + 4 * tile - 1);
-            for (int point = 0; point < POINTS; point++) {
-                Mix mix = INPUT_MIX.get(point);
-                kernel.combine(
-                        mix.weights, mix.offsets, source.values(), from, scratch, point * PLANE + tile * STRIDE, width);
-            }
+            kernel.multiply(
+                    POINTS + 2,
+                    width,
+                    new Kernel.Doubles(INPUT_MIX, 0, POINTS),
+                    new Kernel.Rows(source.values(), Activations.start(first + 4 * tile - 1), FRAME_STARTS),
+                    new Kernel.Doubles(scratch, tile * STRIDE, PLANE));
             scratch[BIAS_POINT * PLANE + tile * STRIDE + inputs] = 1;
         }
         int products = POINTS * PLANE;
@@ -93,21 +89,29 @@ final class WinogradLayer {
             for (int column = 0; column < columns; column += PANEL) {
                 kernel.multiply(
                         tiles,
-                        point == BIAS_POINT ? inputs + 1 : inputs,
-                        Math.min(PANEL, columns - column),
+                        PANEL,
                         new Kernel.Doubles(scratch, point * PLANE, STRIDE),
-                        new Kernel.Doubles(panels[point], column * (inputs + 1), PANEL),
+                        new Kernel.Rows(panels[point], column * (inputs + 1), panelStarts[point]),
                         new Kernel.Doubles(scratch, products + point * PLANE + column, STRIDE));
             }
         }
-        for (int frame = 0; frame < end - first; frame++) {
-            Mix mix = OUTPUT_MIX.get(frame % 4);
-            int to = Activations.start(first + frame);
-            kernel.combine(
-                    mix.weights, mix.offsets, scratch, products + frame / 4 * STRIDE, target.values(), to, columns);
+        for (int tile = 0; tile < tiles; tile++) {
+            int to = Activations.start(first + 4 * tile);
+            kernel.multiply(
+                    4,
+                    columns,
+                    new Kernel.Doubles(OUTPUT_MIX, 0, POINTS),
+                    new Kernel.Rows(scratch, products + tile * STRIDE, PLANE_STARTS),
+                    new Kernel.Doubles(target.values(), to, STRIDE));
             if (leaky) {
-                kernel.leak(target.values(), to, columns, Layer.LEAK);
+                kernel.leak(target.values(), to, 4 * STRIDE, Layer.LEAK);
             }
         }
+        // The frames after the last are the next layer's padding.
+        Arrays.fill(target.values(), Activations.start(end), Activations.start(first + 4 * tiles), 0);
+    }
+
+    private static double[] flat(double[][] matrix) {
+        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray();
     }
 }

@@ -1,8 +1,8 @@
 package lipsam.signal.kernel;
 
-import java.util.Arrays;
+import static lipsam.signal.kernel.LaneFourier.LANES;
 
-/** The fallback for a Java without the vector module. Each pass over a row of b serves four rows of a. */
+/** The fallback for a Java without the vector module. Each pass over a row of a serves four columns of b. */
 final class PlainKernel implements Kernel {
     @Override
     public String description() {
@@ -10,14 +10,16 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void multiply(int rows, int depth, int columns, Doubles a, Doubles b, Doubles c) {
+    public void multiply(int rows, int columns, Doubles a, Rows b, Doubles c) {
+        int[] starts = b.starts();
         double[] left = a.data();
         double[] right = b.data();
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column += 4) {
                 double c0 = 0, c1 = 0, c2 = 0, c3 = 0;
                 int from = a.offset() + row * a.stride();
-                for (int k = 0, at = b.offset() + column; k < depth; k++, at += b.stride()) {
+                for (int k = 0; k < starts.length; k++) {
+                    int at = b.offset() + starts[k] + column;
                     double factor = left[from + k];
                     c0 += factor * right[at];
                     c1 += factor * right[at + 1];
@@ -50,21 +52,36 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void combine(
-            double[] weights, int[] offsets, double[] source, int from, double[] target, int to, int length) {
-        Arrays.fill(target, to, to + length, 0);
-        for (int term = 0; term < weights.length; term++) {
-            double weight = weights[term];
-            int at = from + offsets[term];
-            for (int i = 0; i < length; i++) {
-                target[to + i] += weight * source[at + i];
+    public LaneFourier newFourier(int length) {
+        return new PlainLaneFourier(length);
+    }
+
+    @Override
+    public void readLanes(double[] signal, int[] starts, double[] taper, double[] block) {
+        for (int lane = 0; lane < LANES; lane++) {
+            for (int n = 0; n < taper.length; n++) {
+                block[n * LANES + lane] = taper[n] * signal[starts[lane] + n];
             }
         }
     }
 
     @Override
-    public FourierBlock newBlock(int length) {
-        return new PlainFourierBlock(length);
+    public void addLane(double[] block, int lane, double[] taper, int from, int to, double[] signal, int start) {
+        for (int n = from; n < to; n++) {
+            signal[start + n] += taper[n] * block[n * LANES + lane];
+        }
+    }
+
+    @Override
+    public void turn(double[] block, int from, int to, double[] turns, double direction) {
+        for (int row = from; row < to; row += LaneFourier.ROW) {
+            for (int at = row; at < row + LANES; at++) {
+                double re = block[at];
+                double sin = direction * turns[at + LANES];
+                block[at] = re * turns[at] - block[at + LANES] * sin;
+                block[at + LANES] = re * sin + block[at + LANES] * turns[at];
+            }
+        }
     }
 
     @Override

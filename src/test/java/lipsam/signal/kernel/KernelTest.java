@@ -27,18 +27,19 @@ class KernelTest {
         double[] a = Fixtures.noise(200, 1);
         double[] b = Fixtures.noise(800, 2);
         double[] c = Fixtures.noise(500, 3);
+        int[] starts = {0, 1, 2, 55, 56, 57, 700, 3, 3, -2, 110, 400, 90};
         double[] expected = c.clone();
         for (int i = 0; i < 8; i++) {
             for (int j = 0; j < 48; j++) {
                 int row = i;
                 int column = j;
                 expected[5 + 50 * i + j] = IntStream.range(0, 13)
-                        .mapToDouble(k -> a[1 + 17 * row + k] * b[2 + 55 * k + column])
+                        .mapToDouble(k -> a[1 + 17 * row + k] * b[2 + starts[k] + column])
                         .sum();
             }
         }
         kernel.multiply(
-                8, 13, 48, new Kernel.Doubles(a, 1, 17), new Kernel.Doubles(b, 2, 55), new Kernel.Doubles(c, 5, 50));
+                8, 48, new Kernel.Doubles(a, 1, 17), new Kernel.Rows(b, 2, starts), new Kernel.Doubles(c, 5, 50));
         assertThat(c).containsExactly(expected, within(1e-12));
     }
 
@@ -64,6 +65,41 @@ class KernelTest {
                 new Kernel.Floats(b, 0, 100),
                 new Kernel.Floats(c, 0, 100));
         assertThat(c).containsExactly(expected, within(1e-4f));
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void movesTaperedSamplesIntoLanesAndBack(Kernel kernel) {
+        double[] signal = Fixtures.noise(200, 1);
+        double[] taper = Fixtures.noise(64, 2);
+        int[] starts = {0, 7, 100, 3, 50, 51, 16, 99};
+        double[] block = new double[64 * 8];
+        kernel.readLanes(signal, starts, taper, block);
+        for (int lane = 0; lane < 8; lane++) {
+            double[] sum = Fixtures.noise(80, 3);
+            double[] expected = sum.clone();
+            for (int n = lane; n < 64 - 2 * lane; n++) {
+                expected[5 + n] += taper[n] * taper[n] * signal[starts[lane] + n];
+            }
+            kernel.addLane(block, lane, taper, lane, 64 - 2 * lane, sum, 5);
+            assertThat(sum).containsExactly(expected, within(1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void turnsTheRowsAskedForEitherWay(Kernel kernel) {
+        for (int direction : new int[] {1, -1}) {
+            double[] block = Fixtures.noise(64, 1);
+            double[] turns = Fixtures.noise(64, 2);
+            double[] expected = block.clone();
+            IntStream.concat(IntStream.range(16, 24), IntStream.range(32, 40)).forEach(at -> {
+                expected[at] = block[at] * turns[at] - direction * block[at + 8] * turns[at + 8];
+                expected[at + 8] = block[at + 8] * turns[at] + direction * block[at] * turns[at + 8];
+            });
+            kernel.turn(block, 16, 48, turns, direction);
+            assertThat(block).containsExactly(expected, within(1e-12));
+        }
     }
 
     private static float[] floats(int count, long seed) {

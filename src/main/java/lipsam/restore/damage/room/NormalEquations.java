@@ -19,6 +19,11 @@ final class NormalEquations {
     /** The preconditioner's mean over time looks at no more frames than this. */
     private static final int SAMPLED_FRAMES = 256;
 
+    /** So many weights, none below the least, have a product within the range of a double. */
+    private static final int FRAMES_PER_LOGARITHM = 8;
+
+    private static final double LEAST_WEIGHT = 1e-35;
+
     private final RoomTerm term;
     private final Fourier fourier;
     private final Stft stft;
@@ -139,8 +144,7 @@ final class NormalEquations {
 
     /** spectrum = Gᴴ·diag(w)·G·x, less the unobserved end's share of HᵀH where that is computed apart. */
     private void weightedTerm(double[] x) {
-        Cores.spans(x.length, Signals.SPAN, (from, to) -> System.arraycopy(x, from, spectrum, from, to - from));
-        fourier.inverse(spectrum, signal);
+        fourier.inverse(x, signal);
         filter.apply(signal, filtered);
         if (end != null) {
             end.subtract(signal, filtered);
@@ -153,9 +157,16 @@ final class NormalEquations {
         int frames = Math.max(1, term.observed().end() / stft.framing().hop());
         int sampled = Math.min(frames, SAMPLED_FRAMES);
         double[] mean = new double[bins];
+        double[] product = Signals.filled(bins, 1);
         for (int i = 0; i < sampled; i++) {
             for (int bin = 0, at = i * frames / sampled * bins; bin < bins; bin++) {
-                mean[bin] += Math.log(w[at + bin] + Double.MIN_NORMAL) / sampled;
+                product[bin] *= w[at + bin] + LEAST_WEIGHT;
+            }
+            if ((i + 1) % FRAMES_PER_LOGARITHM == 0 || i + 1 == sampled) {
+                for (int bin = 0; bin < bins; bin++) {
+                    mean[bin] += Math.log(product[bin]) / sampled;
+                    product[bin] = 1;
+                }
             }
         }
         return Signals.map(mean, Math::exp);

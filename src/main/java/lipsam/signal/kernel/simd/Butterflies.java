@@ -2,172 +2,171 @@ package lipsam.signal.kernel.simd;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static lipsam.signal.kernel.simd.DoubleTiles.SPECIES;
+import static lipsam.signal.kernel.LaneFourier.LANES;
+import static lipsam.signal.kernel.simd.Vectors.SPECIES;
+import static lipsam.signal.kernel.simd.Vectors.STEP;
+import static lipsam.signal.kernel.simd.Vectors.real;
 
 import jdk.incubator.vector.DoubleVector;
-import lipsam.signal.kernel.FourierBlock;
 
 /**
- * The complex FFT of every lane of a block, in radix 4, with the bins in bit-reversed order.
- *
- * <p>A group of n elements holds the signal's polynomial modulo xⁿ − r⁴. A pass splits it into its remainders modulo
- * xⁿᐟ⁴ − r·(1, −1, −i, i). The turn r is the same throughout a group, so no value ever has to change its lane.
+ * The inner loops of a {@link Stage}. Each takes transforms of 2, 3, 4 or 5 values that lie a part apart. Positions and
+ * parts count complex values, and a direction of −1 gives the adjoint.
  */
 final class Butterflies {
-    private static final int LANES = FourierBlock.LANES;
-    private static final int STEP = DoubleTiles.LANES;
-    /** A group of this many values fits the first-level cache, so it is finished before the next is begun. */
-    private static final int CACHED = 2048;
+    private static final double SIN_THIRD = Math.sin(2 * Math.PI / 3);
+    private static final double COS_FIFTH = Math.cos(2 * Math.PI / 5);
+    private static final double SIN_FIFTH = Math.sin(2 * Math.PI / 5);
+    private static final double COS_TWO_FIFTHS = Math.cos(4 * Math.PI / 5);
+    private static final double SIN_TWO_FIFTHS = Math.sin(4 * Math.PI / 5);
 
-    private final double[] re;
-    private final double[] im;
-    /** (re, im) of r, r² and r³ for each group. */
-    private final double[] turns;
-    /** A length that is no power of four is halved first. */
-    private final int largestGroup;
+    private Butterflies() {}
 
-    Butterflies(double[] re, double[] im) {
-        this.re = re;
-        this.im = im;
-        int length = re.length / LANES;
-        largestGroup = re.length >> (Integer.numberOfTrailingZeros(length) % 2);
-        turns = new double[6 * (length / 4)];
-        for (int group = 0; group < length / 4; group++) {
-            double angle = -Math.PI / 2 * Math.scalb((double) Integer.toUnsignedLong(Integer.reverse(group)), -32);
-            for (int power = 1; power <= 3; power++) {
-                turns[6 * group + 2 * power - 2] = Math.cos(power * angle);
-                turns[6 * group + 2 * power - 1] = Math.sin(power * angle);
-            }
+    /** Multiplies values by turns that start at {@code first}. A mask of LANES − 1 repeats one row of them. */
+    static void turn(double[] block, int from, int to, double[] turns, int first, int mask, double direction) {
+        for (int i = from; i < to; i += STEP) {
+            int a = real(i), t = first + real(i & mask);
+            DoubleVector cos = fromArray(SPECIES, turns, t),
+                    sin = fromArray(SPECIES, turns, t + LANES).mul(broadcast(SPECIES, direction));
+            DoubleVector x = fromArray(SPECIES, block, a), y = fromArray(SPECIES, block, a + LANES);
+            x.mul(cos).sub(y.mul(sin)).intoArray(block, a);
+            x.mul(sin).add(y.mul(cos)).intoArray(block, a + LANES);
         }
     }
 
-    void forward() {
-        halve();
-        for (int start = 0; start < re.length; start += largestGroup) {
-            forward(start, largestGroup);
+    static void two(double[] block, int from, int to, int part) {
+        for (int a = 2 * from; a < 2 * to; a += STEP) {
+            DoubleVector x = fromArray(SPECIES, block, a), y = fromArray(SPECIES, block, a + 2 * part);
+            x.add(y).intoArray(block, a);
+            x.sub(y).intoArray(block, a + 2 * part);
         }
     }
 
-    /** Unscaled, so it gives the signal times its length. */
-    void inverse() {
-        for (int start = 0; start < re.length; start += largestGroup) {
-            inverse(start, largestGroup);
-        }
-        halve();
-    }
-
-    private void forward(int start, int size) {
-        if (size > CACHED) {
-            split(re, im, turns, start, size, size / 4);
-            for (int part = 0; part < 4; part++) {
-                forward(start + part * (size / 4), size / 4);
-            }
-        } else {
-            for (int quarter = size / 4; quarter >= LANES; quarter /= 4) {
-                split(re, im, turns, start, size, quarter);
-            }
+    static void three(double[] block, int from, int to, int part, double direction) {
+        for (int i = from; i < to; i += STEP) {
+            int a = real(i), b = a + 2 * part, c = b + 2 * part;
+            DoubleVector half = broadcast(SPECIES, 0.5), sin = broadcast(SPECIES, direction * SIN_THIRD);
+            DoubleVector ar = fromArray(SPECIES, block, a), ai = fromArray(SPECIES, block, a + LANES);
+            DoubleVector br = fromArray(SPECIES, block, b), bi = fromArray(SPECIES, block, b + LANES);
+            DoubleVector cr = fromArray(SPECIES, block, c), ci = fromArray(SPECIES, block, c + LANES);
+            DoubleVector sumRe = br.add(cr), sumIm = bi.add(ci);
+            DoubleVector restRe = ar.sub(sumRe.mul(half)), restIm = ai.sub(sumIm.mul(half));
+            DoubleVector skewRe = br.sub(cr).mul(sin), skewIm = bi.sub(ci).mul(sin);
+            ar.add(sumRe).intoArray(block, a);
+            ai.add(sumIm).intoArray(block, a + LANES);
+            restRe.add(skewIm).intoArray(block, b);
+            restIm.sub(skewRe).intoArray(block, b + LANES);
+            restRe.sub(skewIm).intoArray(block, c);
+            restIm.add(skewRe).intoArray(block, c + LANES);
         }
     }
 
-    private void inverse(int start, int size) {
-        if (size > CACHED) {
-            for (int part = 0; part < 4; part++) {
-                inverse(start + part * (size / 4), size / 4);
-            }
-            join(re, im, turns, start, size, size / 4);
-        } else {
-            for (int quarter = LANES; quarter < size; quarter *= 4) {
-                join(re, im, turns, start, size, quarter);
-            }
+    static void five(double[] block, int from, int to, int part, double direction) {
+        for (int i = from; i < to; i += STEP) {
+            int a = real(i), b = a + 2 * part, c = b + 2 * part, d = c + 2 * part, e = d + 2 * part;
+            DoubleVector cos1 = broadcast(SPECIES, COS_FIFTH), sin1 = broadcast(SPECIES, direction * SIN_FIFTH);
+            DoubleVector cos2 = broadcast(SPECIES, COS_TWO_FIFTHS),
+                    sin2 = broadcast(SPECIES, direction * SIN_TWO_FIFTHS);
+            DoubleVector x = fromArray(SPECIES, block, b), y = fromArray(SPECIES, block, e);
+            DoubleVector outerRe = x.add(y), outerSkewRe = x.sub(y);
+            x = fromArray(SPECIES, block, b + LANES);
+            y = fromArray(SPECIES, block, e + LANES);
+            DoubleVector outerIm = x.add(y), outerSkewIm = x.sub(y);
+            x = fromArray(SPECIES, block, c);
+            y = fromArray(SPECIES, block, d);
+            DoubleVector innerRe = x.add(y), innerSkewRe = x.sub(y);
+            x = fromArray(SPECIES, block, c + LANES);
+            y = fromArray(SPECIES, block, d + LANES);
+            DoubleVector innerIm = x.add(y), innerSkewIm = x.sub(y);
+            DoubleVector ar = fromArray(SPECIES, block, a), ai = fromArray(SPECIES, block, a + LANES);
+            ar.add(outerRe).add(innerRe).intoArray(block, a);
+            ai.add(outerIm).add(innerIm).intoArray(block, a + LANES);
+            x = ar.add(outerRe.mul(cos1)).add(innerRe.mul(cos2));
+            y = outerSkewIm.mul(sin1).add(innerSkewIm.mul(sin2));
+            x.add(y).intoArray(block, b);
+            x.sub(y).intoArray(block, e);
+            x = ai.add(outerIm.mul(cos1)).add(innerIm.mul(cos2));
+            y = outerSkewRe.mul(sin1).add(innerSkewRe.mul(sin2));
+            x.sub(y).intoArray(block, b + LANES);
+            x.add(y).intoArray(block, e + LANES);
+            x = ar.add(outerRe.mul(cos2)).add(innerRe.mul(cos1));
+            y = outerSkewIm.mul(sin2).sub(innerSkewIm.mul(sin1));
+            x.add(y).intoArray(block, c);
+            x.sub(y).intoArray(block, d);
+            x = ai.add(outerIm.mul(cos2)).add(innerIm.mul(cos1));
+            y = outerSkewRe.mul(sin2).sub(innerSkewRe.mul(sin1));
+            x.sub(y).intoArray(block, c + LANES);
+            x.add(y).intoArray(block, d + LANES);
         }
     }
 
-    /** The radix-2 pass, which is its own inverse. */
-    private void halve() {
-        if (largestGroup < re.length) {
-            halve(re, im, largestGroup);
-        }
-    }
-
-    private static void halve(double[] re, double[] im, int half) {
-        for (int i = 0; i < half; i += STEP) {
-            DoubleVector ar = fromArray(SPECIES, re, i),
-                    br = fromArray(SPECIES, re, half + i),
-                    ai = fromArray(SPECIES, im, i),
-                    bi = fromArray(SPECIES, im, half + i);
-            ar.add(br).intoArray(re, i);
-            ar.sub(br).intoArray(re, half + i);
-            ai.add(bi).intoArray(im, i);
-            ai.sub(bi).intoArray(im, half + i);
-        }
-    }
-
-    /** Splits each group of four quarters among {@code size} values. */
-    private static void split(double[] re, double[] im, double[] turns, int start, int size, int quarter) {
-        int shift = Integer.numberOfTrailingZeros(quarter);
-        for (int i = start / 4, end = (start + size) / 4; i < end; i += STEP) {
-            int t = 6 * (i >> shift), a = i + 3 * (i & -quarter), b = a + quarter, c = b + quarter, d = c + quarter;
-            DoubleVector cos = broadcast(SPECIES, turns[t]),
-                    sin = broadcast(SPECIES, turns[t + 1]),
-                    x = fromArray(SPECIES, re, b),
-                    y = fromArray(SPECIES, im, b);
+    /**
+     * Radix 4 with its turns, across many groups. Positions count the values of the groups' first parts alone.
+     *
+     * @param turns (re, im) of r, r² and r³ for each group
+     * @param part a power of two
+     */
+    static void splitFour(double[] block, int from, int to, int part, double[] turns) {
+        int shift = Integer.numberOfTrailingZeros(part);
+        for (int i = from; i < to; i += STEP) {
+            int t = 6 * (i >> shift), a = real(i + 3 * (i & -part)), b = a + 2 * part, c = b + 2 * part;
+            int d = c + 2 * part;
+            DoubleVector cos = broadcast(SPECIES, turns[t]), sin = broadcast(SPECIES, turns[t + 1]);
+            DoubleVector x = fromArray(SPECIES, block, b), y = fromArray(SPECIES, block, b + LANES);
             DoubleVector br = x.mul(cos).sub(y.mul(sin)), bi = x.mul(sin).add(y.mul(cos));
             cos = broadcast(SPECIES, turns[t + 2]);
             sin = broadcast(SPECIES, turns[t + 3]);
-            x = fromArray(SPECIES, re, c);
-            y = fromArray(SPECIES, im, c);
+            x = fromArray(SPECIES, block, c);
+            y = fromArray(SPECIES, block, c + LANES);
             DoubleVector cr = x.mul(cos).sub(y.mul(sin)), ci = x.mul(sin).add(y.mul(cos));
             cos = broadcast(SPECIES, turns[t + 4]);
             sin = broadcast(SPECIES, turns[t + 5]);
-            x = fromArray(SPECIES, re, d);
-            y = fromArray(SPECIES, im, d);
+            x = fromArray(SPECIES, block, d);
+            y = fromArray(SPECIES, block, d + LANES);
             DoubleVector dr = x.mul(cos).sub(y.mul(sin)), di = x.mul(sin).add(y.mul(cos));
-            x = fromArray(SPECIES, re, a);
-            y = fromArray(SPECIES, im, a);
+            x = fromArray(SPECIES, block, a);
+            y = fromArray(SPECIES, block, a + LANES);
             DoubleVector sumRe = x.add(cr), sumIm = y.add(ci), restRe = x.sub(cr), restIm = y.sub(ci);
             DoubleVector oddRe = br.add(dr), oddIm = bi.add(di), skewRe = br.sub(dr), skewIm = bi.sub(di);
-            sumRe.add(oddRe).intoArray(re, a);
-            sumIm.add(oddIm).intoArray(im, a);
-            sumRe.sub(oddRe).intoArray(re, b);
-            sumIm.sub(oddIm).intoArray(im, b);
-            restRe.add(skewIm).intoArray(re, c);
-            restIm.sub(skewRe).intoArray(im, c);
-            restRe.sub(skewIm).intoArray(re, d);
-            restIm.add(skewRe).intoArray(im, d);
+            sumRe.add(oddRe).intoArray(block, a);
+            sumIm.add(oddIm).intoArray(block, a + LANES);
+            restRe.add(skewIm).intoArray(block, b);
+            restIm.sub(skewRe).intoArray(block, b + LANES);
+            sumRe.sub(oddRe).intoArray(block, c);
+            sumIm.sub(oddIm).intoArray(block, c + LANES);
+            restRe.sub(skewIm).intoArray(block, d);
+            restIm.add(skewRe).intoArray(block, d + LANES);
         }
     }
 
-    /** The adjoint of {@link #split}. */
-    private static void join(double[] re, double[] im, double[] turns, int start, int size, int quarter) {
-        int shift = Integer.numberOfTrailingZeros(quarter);
-        for (int i = start / 4, end = (start + size) / 4; i < end; i += STEP) {
-            int t = 6 * (i >> shift), a = i + 3 * (i & -quarter), b = a + quarter, c = b + quarter, d = c + quarter;
-            DoubleVector ar = fromArray(SPECIES, re, a),
-                    ai = fromArray(SPECIES, im, a),
-                    br = fromArray(SPECIES, re, b),
-                    bi = fromArray(SPECIES, im, b);
-            DoubleVector cr = fromArray(SPECIES, re, c),
-                    ci = fromArray(SPECIES, im, c),
-                    dr = fromArray(SPECIES, re, d),
-                    di = fromArray(SPECIES, im, d);
+    /** The adjoint of {@link #splitFour}. */
+    static void joinFour(double[] block, int from, int to, int part, double[] turns) {
+        int shift = Integer.numberOfTrailingZeros(part);
+        for (int i = from; i < to; i += STEP) {
+            int t = 6 * (i >> shift), a = real(i + 3 * (i & -part)), b = a + 2 * part, c = b + 2 * part;
+            int d = c + 2 * part;
+            DoubleVector ar = fromArray(SPECIES, block, a), ai = fromArray(SPECIES, block, a + LANES);
+            DoubleVector br = fromArray(SPECIES, block, b), bi = fromArray(SPECIES, block, b + LANES);
+            DoubleVector cr = fromArray(SPECIES, block, c), ci = fromArray(SPECIES, block, c + LANES);
+            DoubleVector dr = fromArray(SPECIES, block, d), di = fromArray(SPECIES, block, d + LANES);
             DoubleVector cos1 = broadcast(SPECIES, turns[t]), sin1 = broadcast(SPECIES, turns[t + 1]);
             DoubleVector cos2 = broadcast(SPECIES, turns[t + 2]), sin2 = broadcast(SPECIES, turns[t + 3]);
             DoubleVector cos3 = broadcast(SPECIES, turns[t + 4]), sin3 = broadcast(SPECIES, turns[t + 5]);
-            DoubleVector sumRe = ar.add(br), sumIm = ai.add(bi), oddRe = ar.sub(br), oddIm = ai.sub(bi);
-            DoubleVector restRe = cr.add(dr), restIm = ci.add(di), skewRe = di.sub(ci), skewIm = cr.sub(dr);
-            sumRe.add(restRe).intoArray(re, a);
-            sumIm.add(restIm).intoArray(im, a);
+            DoubleVector sumRe = ar.add(cr), sumIm = ai.add(ci), oddRe = ar.sub(cr), oddIm = ai.sub(ci);
+            DoubleVector restRe = br.add(dr), restIm = bi.add(di), skewRe = di.sub(bi), skewIm = br.sub(dr);
+            sumRe.add(restRe).intoArray(block, a);
+            sumIm.add(restIm).intoArray(block, a + LANES);
             DoubleVector x = oddRe.add(skewRe), y = oddIm.add(skewIm);
-            x.mul(cos1).add(y.mul(sin1)).intoArray(re, b);
-            y.mul(cos1).sub(x.mul(sin1)).intoArray(im, b);
+            x.mul(cos1).add(y.mul(sin1)).intoArray(block, b);
+            y.mul(cos1).sub(x.mul(sin1)).intoArray(block, b + LANES);
             x = sumRe.sub(restRe);
             y = sumIm.sub(restIm);
-            x.mul(cos2).add(y.mul(sin2)).intoArray(re, c);
-            y.mul(cos2).sub(x.mul(sin2)).intoArray(im, c);
+            x.mul(cos2).add(y.mul(sin2)).intoArray(block, c);
+            y.mul(cos2).sub(x.mul(sin2)).intoArray(block, c + LANES);
             x = oddRe.sub(skewRe);
             y = oddIm.sub(skewIm);
-            x.mul(cos3).add(y.mul(sin3)).intoArray(re, d);
-            y.mul(cos3).sub(x.mul(sin3)).intoArray(im, d);
+            x.mul(cos3).add(y.mul(sin3)).intoArray(block, d);
+            y.mul(cos3).sub(x.mul(sin3)).intoArray(block, d + LANES);
         }
     }
 }

@@ -15,7 +15,7 @@ final class FloatTiles {
 
     static void multiplyAdd(int rows, int depth, int columns, Floats a, Floats b, Floats c) {
         for (int column = 0; column < columns; ) {
-            boolean wide = Processor.WIDE_TILES && columns - column >= 4 * LANES;
+            boolean wide = Processor.LARGE_TILES && columns - column >= 4 * LANES;
             for (int row = 0; row < rows; row += Kernel.ROWS) {
                 if (wide) {
                     wideTile(depth, a, b, c, row, column);

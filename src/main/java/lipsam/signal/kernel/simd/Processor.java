@@ -8,8 +8,8 @@ import jdk.incubator.vector.DoubleVector;
 final class Processor {
     static final int BITS = DoubleVector.SPECIES_PREFERRED.vectorBitSize();
 
-    /** AVX-512 has the 32 registers that a tile of 4 × 4 vectors needs; elsewhere tiles are 4 × 2. */
-    static final boolean WIDE_TILES = BITS == 512;
+    /** AVX-512 has the 32 registers that a tile of 16 vectors needs; elsewhere tiles have 8. */
+    static final boolean LARGE_TILES = BITS == 512;
 
     /** Without the instruction, Java emulates a fused multiply-add a thousand times more slowly. */
     static final boolean FUSED = BITS == 512 || hasFusedMultiplyAdd();

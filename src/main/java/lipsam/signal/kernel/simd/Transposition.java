@@ -2,24 +2,23 @@ package lipsam.signal.kernel.simd;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static lipsam.signal.kernel.simd.DoubleTiles.SPECIES;
+import static lipsam.signal.kernel.LaneFourier.LANES;
+import static lipsam.signal.kernel.simd.Vectors.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
-import lipsam.signal.kernel.FourierBlock;
 
 /**
  * Moves samples between a signal and the lanes of a block. Eight scattered values become a vector as the sum of each times
  * a unit vector, which is quicker than storing them one by one and needs no shuffle.
  */
 final class Transposition {
-    private static final int LANES = FourierBlock.LANES;
     /** Unit vector j starts at element 7 − j. */
     private static final double[] UNITS = {0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0};
 
     private Transposition() {}
 
     /** Fills one vector's worth of lanes, from {@code lane} on. */
-    static void intoLanes(double[] signal, int[] starts, double[] taper, double[] even, double[] odd, int lane) {
+    static void intoLanes(double[] signal, int[] starts, double[] taper, double[] block, int lane) {
         DoubleVector u0 = fromArray(SPECIES, UNITS, lane + 7),
                 u1 = fromArray(SPECIES, UNITS, lane + 6),
                 u2 = fromArray(SPECIES, UNITS, lane + 5);
@@ -38,23 +37,13 @@ final class Transposition {
             high = high.add(u5.mul(broadcast(SPECIES, signal[s5 + n])));
             high = high.add(u6.mul(broadcast(SPECIES, signal[s6 + n])));
             high = high.add(u7.mul(broadcast(SPECIES, signal[s7 + n])));
-            low.add(high)
-                    .mul(broadcast(SPECIES, taper[n]))
-                    .intoArray((n & 1) == 0 ? even : odd, (n >> 1) * LANES + lane);
+            low.add(high).mul(broadcast(SPECIES, taper[n])).intoArray(block, n * LANES + lane);
         }
     }
 
-    /** Of every eight samples between two even ones, adds one vector's worth, from {@code place} on. */
+    /** Of every eight samples between {@code from} and {@code to}, adds one vector's worth, from {@code place} on. */
     static void addFromLane(
-            double[] even,
-            double[] odd,
-            int lane,
-            double[] taper,
-            double[] signal,
-            int start,
-            int from,
-            int to,
-            int place) {
+            double[] block, int lane, double[] taper, int from, int to, double[] signal, int start, int place) {
         DoubleVector u0 = fromArray(SPECIES, UNITS, place + 7),
                 u1 = fromArray(SPECIES, UNITS, place + 6),
                 u2 = fromArray(SPECIES, UNITS, place + 5);
@@ -62,16 +51,17 @@ final class Transposition {
                 u4 = fromArray(SPECIES, UNITS, place + 3),
                 u5 = fromArray(SPECIES, UNITS, place + 2);
         DoubleVector u6 = fromArray(SPECIES, UNITS, place + 1), u7 = fromArray(SPECIES, UNITS, place);
-        for (int at = from / 2 * LANES + lane, end = to / 2 * LANES, n = from + place;
+        for (int at = from * LANES + lane, end = to * LANES, n = from + place;
                 at < end;
-                at += 4 * LANES, n += LANES) {
-            DoubleVector low = u0.mul(broadcast(SPECIES, even[at])), high = u1.mul(broadcast(SPECIES, odd[at]));
-            low = low.add(u2.mul(broadcast(SPECIES, even[at + LANES])));
-            low = low.add(u4.mul(broadcast(SPECIES, even[at + 2 * LANES])));
-            low = low.add(u6.mul(broadcast(SPECIES, even[at + 3 * LANES])));
-            high = high.add(u3.mul(broadcast(SPECIES, odd[at + LANES])));
-            high = high.add(u5.mul(broadcast(SPECIES, odd[at + 2 * LANES])));
-            high = high.add(u7.mul(broadcast(SPECIES, odd[at + 3 * LANES])));
+                at += LANES * LANES, n += LANES) {
+            DoubleVector low = u0.mul(broadcast(SPECIES, block[at])),
+                    high = u4.mul(broadcast(SPECIES, block[at + 4 * LANES]));
+            low = low.add(u1.mul(broadcast(SPECIES, block[at + LANES])));
+            low = low.add(u2.mul(broadcast(SPECIES, block[at + 2 * LANES])));
+            low = low.add(u3.mul(broadcast(SPECIES, block[at + 3 * LANES])));
+            high = high.add(u5.mul(broadcast(SPECIES, block[at + 5 * LANES])));
+            high = high.add(u6.mul(broadcast(SPECIES, block[at + 6 * LANES])));
+            high = high.add(u7.mul(broadcast(SPECIES, block[at + 7 * LANES])));
             low.add(high)
                     .mul(fromArray(SPECIES, taper, n))
                     .add(fromArray(SPECIES, signal, start + n))

@@ -1,21 +1,26 @@
 package lipsam.signal.kernel.simd;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static lipsam.signal.kernel.LaneFourier.LANES;
+import static lipsam.signal.kernel.simd.Vectors.SPECIES;
+import static lipsam.signal.kernel.simd.Vectors.STEP;
+
 import jdk.incubator.vector.DoubleVector;
-import lipsam.signal.kernel.FourierBlock;
 import lipsam.signal.kernel.Kernel;
+import lipsam.signal.kernel.Kernels;
+import lipsam.signal.kernel.LaneFourier;
 
 /** The kernel on the widest vectors that the processor has. */
 public final class VectorKernel implements Kernel {
-    private static final int LANES = DoubleTiles.LANES;
-
     @Override
     public String description() {
         return Processor.BITS + "-bit vectors" + (Processor.FUSED ? " with fused multiply-add" : "");
     }
 
     @Override
-    public void multiply(int rows, int depth, int columns, Doubles a, Doubles b, Doubles c) {
-        DoubleTiles.multiply(rows, depth, columns, a, b, c);
+    public void multiply(int rows, int columns, Doubles a, Rows b, Doubles c) {
+        DoubleTiles.multiply(rows, columns, a, b, c);
     }
 
     @Override
@@ -23,33 +28,40 @@ public final class VectorKernel implements Kernel {
         FloatTiles.multiplyAdd(rows, depth, columns, a, b, c);
     }
 
-    @Override
-    public void combine(
-            double[] weights, int[] offsets, double[] source, int from, double[] target, int to, int length) {
-        for (int i = 0; i < length; i += 2 * LANES) {
-            DoubleVector first = DoubleTiles.spread(0);
-            DoubleVector second = first;
-            for (int term = 0; term < weights.length; term++) {
-                DoubleVector weight = DoubleTiles.spread(weights[term]);
-                int at = from + offsets[term] + i;
-                first = DoubleTiles.madd(weight, DoubleTiles.load(source, at), first);
-                second = DoubleTiles.madd(weight, DoubleTiles.load(source, at + LANES), second);
-            }
-            first.intoArray(target, to + i);
-            second.intoArray(target, to + i + LANES);
-        }
-    }
-
-    @Override
-    public FourierBlock newBlock(int length) {
-        return new VectorFourierBlock(length);
-    }
-
+    /** As a mix of v and |v|, since a maximum that honours NaN takes several instructions. */
     @Override
     public void leak(double[] values, int from, int length, double slope) {
-        for (int i = from; i < from + length; i += LANES) {
-            DoubleVector value = DoubleTiles.load(values, i);
-            value.max(value.mul(slope)).intoArray(values, i);
+        for (int i = from; i < from + length; i += STEP) {
+            DoubleVector value = fromArray(SPECIES, values, i);
+            value.mul(broadcast(SPECIES, (1 + slope) / 2))
+                    .add(value.abs().mul(broadcast(SPECIES, (1 - slope) / 2)))
+                    .intoArray(values, i);
         }
+    }
+
+    @Override
+    public LaneFourier newFourier(int length) {
+        return new VectorLaneFourier(length);
+    }
+
+    @Override
+    public void readLanes(double[] signal, int[] starts, double[] taper, double[] block) {
+        for (int lane = 0; lane < LANES; lane += STEP) {
+            Transposition.intoLanes(signal, starts, taper, block, lane);
+        }
+    }
+
+    @Override
+    public void addLane(double[] block, int lane, double[] taper, int from, int to, double[] signal, int start) {
+        int whole = to - (to - from) % LANES;
+        for (int place = 0; place < LANES; place += STEP) {
+            Transposition.addFromLane(block, lane, taper, from, whole, signal, start, place);
+        }
+        Kernels.PLAIN.addLane(block, lane, taper, whole, to, signal, start);
+    }
+
+    @Override
+    public void turn(double[] block, int from, int to, double[] turns, double direction) {
+        Butterflies.turn(block, from / 2, to / 2, turns, 0, -1, direction);
     }
 }
