@@ -250,6 +250,8 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:-options</arg>
+            <!-- Otherwise each place that joins strings builds a class when it first runs, which slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
@@ -421,9 +423,6 @@
         <configuration>
           <mainClass>lipsam.Launcher</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
-          <options>
-            <option>--add-modules=jdk.incubator.vector</option>
-          </options>
         </configuration>
       </plugin>
 

@@ -39,11 +39,9 @@ final class ClassArchive {
         unfinished = folder.resolve(process.concat(".part"));
     }
 
-    /** The options that use the archive, if there is one. Java would otherwise report a mismatch on standard output. */
+    /** The options that use the archive, if there is one.  */
     List<String> usingOptions() {
-        return Files.isRegularFile(archive)
-                ? List.of("-Xlog:disable", "-XX:SharedArchiveFile=".concat(archive.toString()))
-                : List.of();
+        return Files.isRegularFile(archive) ? List.of("-XX:SharedArchiveFile=".concat(archive.toString())) : List.of();
     }
 
     /** The options that list classes for {@link #make}. There are none if no archive is needed or can be made. */

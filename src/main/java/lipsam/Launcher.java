@@ -6,8 +6,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import lipsam.app.WorkbenchApplication;
 import lipsam.cli.Commands;
 import lipsam.core.Cores;
@@ -19,8 +17,6 @@ import lipsam.signal.Stft;
 
 /** Starts the workbench, or one of its commands. */
 public final class Launcher {
-    /** Held here, since a logger that is collected forgets its level. */
-    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private static final Set<String> REPAIRS = Set.of("restore", "declip", "fill", "denoise");
 
@@ -53,8 +49,7 @@ public final class Launcher {
             System.err.println("There is no display to open the workbench on. Its commands need none: see --help.");
             return 2;
         }
-        // JavaFX warns when it is not loaded as a module, though it works as well from the jar.
-        JAVAFX_LOG.setLevel(Level.SEVERE);
+
         WorkbenchApplication.open(arguments);
         return 0;
     }

@@ -16,12 +16,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import lipsam.core.Resources;
 import lipsam.core.Threads;
 import lipsam.screen.workspace.Home;
 import lipsam.signal.kernel.Kernels;
 
 /**
- * Starts Java again with what a jar's manifest cannot ask for: the vector module, the compiler's options, a class archive and, under Linux's C locale, in which
+ * Starts Java again with what a jar's manifest cannot ask for: the vector module and the other {@value #OPTIONS}, a class archive and, under Linux's C locale, in which
  * Java cannot name a file outside ASCII, a UTF-8 locale.
  */
 final class Relaunch {
@@ -34,18 +35,7 @@ final class Relaunch {
     /** The window's classes are archived after this long, or when it closes. */
     private static final int LISTING_SECONDS = 15;
 
-    /**
-     * The optimising compiler is kept off code that only the start uses, and put on the vector kernels at once. They are so
-     * slow until it has compiled them that waiting for it is quicker than running them.
-     */
-    private static final List<String> COMPILER_OPTIONS = List.of(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:Tier4InvocationThreshold=50000",
-            "-XX:Tier4MinInvocationThreshold=6000",
-            "-XX:Tier4CompileThreshold=150000",
-            "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=CompileThresholdScaling,lipsam.signal.kernel.simd.*::*,0.05",
-            "-XX:CompileCommand=BackgroundCompilation,lipsam.signal.kernel.simd.*::*,false");
+    private static final String OPTIONS = "java.options";
 
     private Relaunch() {}
 
@@ -87,18 +77,19 @@ final class Relaunch {
     }
 
     private static int run(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
-        List<String> java = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--enable-native-access=ALL-UNNAMED"));
-        if (needsVectors) {
-            java.add("--add-modules=" + Kernels.VECTOR_MODULE);
+        List<String> java = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        for (String line : Resources.text(OPTIONS).split("\\R")) {
+            if (line.startsWith("-") && (needsVectors || !line.contains(Kernels.VECTOR_MODULE))) {
+                java.add(line);
+            }
         }
         Optional<ClassArchive> archive = classArchive();
         List<String> listing = Launcher.opensWindow(arguments.toArray(new String[0])) && archive.isPresent()
                 ? archive.get().listingOptions()
                 : List.of();
         List<String> command = new ArrayList<>(java);
-        command.addAll(COMPILER_OPTIONS);
+
         command.addAll(listing);
         if (archive.isPresent()) {
             command.addAll(archive.get().usingOptions());

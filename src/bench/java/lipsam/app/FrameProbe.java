@@ -88,6 +88,7 @@ public final class FrameProbe {
 
     private void drag(ScreenId screen, String control, String plot) {
         show(Settings.INITIAL.with(ViewSettings.SCREEN, screen));
+        Slider slider = onFx(() -> slider(control));
         List<Long> times = watch(plot);
         for (int pass = 0; pass < 3; pass++) {
             times.clear();
@@ -95,7 +96,7 @@ public final class FrameProbe {
                     System.nanoTime() < end;
                     Threads.sleep(POINTER_MILLISECONDS)) {
                 double position = 0.4 + 0.25 * Math.sin(System.nanoTime() / 2e8);
-                onFx(() -> move(control, position));
+                onFx(() -> move(slider, position));
             }
             if (pass != 1) {
                 report("Dragging on " + screen.label() + (pass == 0 ? ", first seconds" : ", warm"), intervals(times));
@@ -105,12 +106,13 @@ public final class FrameProbe {
 
     private void change(String name, Settings settings, String control) {
         show(settings);
-        double start = onFx(() -> slider(control).getValue());
+        Slider slider = onFx(() -> slider(control));
+        double start = onFx(slider::getValue);
         double[] times = new double[40];
         for (int i = 0; i < times.length; i++) {
             double position = start + (i % 2 == 0 ? 0.03 : -0.03);
             long started = System.nanoTime();
-            onFx(() -> move(control, position));
+            onFx(() -> move(slider, position));
             settle();
             times[i] = (System.nanoTime() - started) / 1e6;
         }
@@ -151,8 +153,8 @@ public final class FrameProbe {
         });
     }
 
-    private boolean move(String control, double position) {
-        slider(control).setValue(position);
+    private static boolean move(Slider slider, double position) {
+        slider.setValue(position);
         return true;
     }
 

@@ -1,10 +1,11 @@
 package lipsam.app;
 
 import java.util.List;
+import java.util.stream.Stream;
 import lipsam.chart.Equation;
 import lipsam.chart.Look;
+import lipsam.chart.Picture;
 import lipsam.chart.Raster;
-import lipsam.chart.Sheet;
 import lipsam.core.Cores;
 import lipsam.core.Threads;
 import lipsam.restore.damage.SceneSettings;
@@ -14,43 +15,55 @@ import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.MaskStudy;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RunRecord;
+import lipsam.screen.ui.Background;
 import lipsam.setting.Settings;
 
-/** Loads and compiles, ahead of need, what would make the first picture or the first run slow. */
+/** Loads and compiles, ahead of need, what would make the first picture, the first drag or the first run slow. */
 final class WarmUp {
-    /** The first screen gets the cores to itself for this long. */
-    private static final int SOLVER_DELAY_MILLISECONDS = 1500;
+    private static final int WIDTH = 480;
+    private static final int HEIGHT = 180;
+    private static final int FRAMES = 120;
+    /** Work of the window's own that is this recent means that someone is using it. */
+    private static final int REST_MILLISECONDS = 300;
 
     private WarmUp() {}
 
     /** While JavaFX starts: fonts, the chart library and the typesetter. */
     static void drawing() {
         start(() -> {
-            int[] pixels = new int[300 * 200];
-            Raster.draw(MaskFigures.slope(MaskStudy.of(Settings.INITIAL)), Look.LIGHT, 300, 200, 1, pixels);
-            Raster.draw(new Equation("\\mathcal{A}(x)=\\max(x)"), Look.LIGHT, 300, 200, 1, pixels);
+            int[] pixels = new int[WIDTH * HEIGHT];
+            draw(MaskFigures.slope(MaskStudy.of(Settings.INITIAL)), pixels);
+            draw(new Equation("\\mathcal{A}(x)=\\max(x)"), pixels);
         });
     }
 
-    /** The first drag, then the solvers: vector code is a thousand times slower until it has been compiled. */
+    /** A drag, then the solvers: vector code is a thousand times slower until it has been compiled. */
     static void interaction() {
         start(() -> {
-            Threads.sleep(SOLVER_DELAY_MILLISECONDS);
-            for (int frame = 0; frame < 30; frame++) {
-                MaskStudy study = MaskStudy.of(Settings.INITIAL.with(MaskSettings.B, frame / 10.0 - 2));
-                Raster.draw(
-                        new Sheet("", 2, List.of(MaskFigures.slope(study), MaskFigures.line(study))),
-                        Look.LIGHT,
-                        600,
-                        200,
-                        1,
-                        new int[600 * 200]);
+            int[] pixels = new int[WIDTH * HEIGHT];
+            Threads.sleep(REST_MILLISECONDS);
+            for (int frame = 0; frame < FRAMES; frame++) {
+                awaitRest();
+                MaskStudy study = MaskStudy.of(Settings.INITIAL.with(MaskSettings.A, 0.02 * Math.pow(1.04, frame)));
+                Stream.of(MaskFigures.mask(study), MaskFigures.slope(study), MaskFigures.line(study))
+                        .forEach(chart -> draw(chart, pixels));
             }
             Settings brief = Settings.INITIAL.with(SceneSettings.LENGTH, 1.0);
-            Cores.alone(() -> List.of(
-                    RunRecord.curvesOf(brief),
-                    RunRecord.curvesOf(brief.with(RestoreSettings.SOLVER, Contraction.KIND))));
+            for (Settings run : List.of(brief, brief.with(RestoreSettings.SOLVER, Contraction.KIND))) {
+                awaitRest();
+                Cores.alone(() -> RunRecord.curvesOf(run));
+            }
         });
+    }
+
+    private static void awaitRest() {
+        while (!Background.hasRested(REST_MILLISECONDS)) {
+            Threads.sleep(REST_MILLISECONDS / 10);
+        }
+    }
+
+    private static void draw(Picture picture, int[] pixels) {
+        Raster.draw(picture, Look.LIGHT, WIDTH, HEIGHT, 1, pixels);
     }
 
     private static void start(Runnable work) {

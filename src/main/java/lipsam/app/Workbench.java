@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -22,6 +23,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import lipsam.chart.Fonts;
@@ -94,7 +96,13 @@ final class Workbench {
         lessons = new LessonController(session);
         menus = new Menus(session, stage, documents, lessons);
 
-        Scene scene = new Scene(frame(last.isEmpty()));
+        Scene scene = new Scene(new Group());
+        scene.fillProperty()
+                .bind(session.look()
+                        .map(look -> Color.rgb(
+                                look.background().getRed(),
+                                look.background().getGreen(),
+                                look.background().getBlue())));
         scene.getStylesheets().add(Resources.url(STYLES));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPages);
         scene.addEventHandler(KeyEvent.KEY_PRESSED, this::leave);
@@ -114,6 +122,8 @@ final class Workbench {
         session.spotlight.addListener(
                 (property, before, after) -> scene.getRoot().pseudoClassStateChanged(SPOTLIT, after.isPresent()));
         session.enlarged.addListener((property, before, after) -> showCentre());
+        // Last, since whatever is added to a scene has its styles matched at once.
+        scene.setRoot(frame(last.isEmpty()));
     }
 
     /** Each thing is saved even if another fails, and nothing can be shown any more. */
@@ -158,7 +168,7 @@ final class Workbench {
                 .opacityProperty()
                 .bind(Bindings.when(session.presenting).then(0).otherwise(1));
         menus.bar().mouseTransparentProperty().bind(session.presenting);
-        return frame;
+        return Widgets.styled(frame, "frame");
     }
 
     /** The screen stays in the scene under an enlarged plot, so that its work and its focus go on. */

@@ -1,6 +1,8 @@
 package lipsam.app;
 
 import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -11,9 +13,14 @@ import lipsam.screen.workspace.Home;
 /** Opens the window. */
 public final class WorkbenchApplication extends Application {
 
+    /** Held here, since a logger that is collected forgets its level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
     /** Returns when the window has been closed. */
     public static void open(String... files) {
         WarmUp.drawing();
+        // JavaFX warns when it is not loaded as a module, though it works as well from the jar.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
         launch(WorkbenchApplication.class, files);
     }
 

@@ -1,6 +1,7 @@
 package lipsam.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
 import picocli.CommandLine;
@@ -18,8 +19,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         version = "LipsAM Workbench " + Commands.VERSION,
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class Commands {
+    public static final String VERSION = "1.0.0";
+
+    private static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> ALL = List.of(
             BoundCommand.class,
             RestoreCommand.class,
             DeclipCommand.class,
@@ -32,19 +38,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TrainCommand.class,
             CompareCommand.class,
             PlotCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class Commands {
-    public static final String VERSION = "1.0.0";
-
-    private static final int BAD_INPUT = 2;
+            CommandLine.HelpCommand.class);
 
     private Commands() {}
 
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Commands())
-                .registerConverter(double.class, Commands::finiteNumber)
+        CommandLine line = new CommandLine(new Commands());
+        neededFor(arguments).forEach(line::addSubcommand);
+        return line.registerConverter(double.class, Commands::finiteNumber)
                 .registerConverter(Double.class, Commands::finiteNumber)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -53,6 +55,18 @@ public final class Commands {
                 .setParameterExceptionHandler((fault, given) -> refuseArguments(fault))
                 .setExecutionExceptionHandler(Commands::refuseInput)
                 .execute(arguments);
+    }
+
+    /** Preparing every command takes longer than a short run, so a command that is named stands alone. */
+    private static List<Class<?>> neededFor(String[] arguments) {
+        for (Class<?> command : ALL) {
+            if (arguments.length > 0
+                    && command != CommandLine.HelpCommand.class
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return ALL;
     }
 
     private static Double finiteNumber(String text) {

@@ -1,9 +1,11 @@
 package lipsam.cli;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,14 +70,36 @@ final class Report {
     }
 
     private String toJson() {
-        try {
-            // Escaped, the object reads the same in every console encoding.
-            return JsonMapper.builder()
-                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                    .build()
-                    .writeValueAsString(values);
-        } catch (JsonProcessingException impossible) {
+        StringWriter text = new StringWriter();
+        // Escaped, the object reads the same in every console encoding.
+        try (JsonGenerator generator = JsonFactory.builder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .build()
+                .createGenerator(text)) {
+            write(values, generator);
+        } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    /** Without Jackson's mapper, which is slow to set up. */
+    private static void write(@Nullable Object value, JsonGenerator generator) throws IOException {
+        if (value instanceof List<?> list) {
+            generator.writeStartArray();
+            for (Object item : list) {
+                write(item, generator);
+            }
+            generator.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            generator.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                generator.writeFieldName(entry.getKey().toString());
+                write(entry.getValue(), generator);
+            }
+            generator.writeEndObject();
+        } else {
+            generator.writeObject(value);
         }
     }
 

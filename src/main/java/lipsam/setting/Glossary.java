@@ -1,6 +1,5 @@
 package lipsam.setting;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.core.Resources;
 
@@ -30,14 +28,17 @@ public final class Glossary {
      * @param names one or several, parted by commas
      */
     public record Term(String names, String meaning) {
-        /** Where a text first names it as a whole word. */
-        private OptionalInt placeIn(String text) {
-            String lower = text.toLowerCase(Locale.ROOT);
-            return Arrays.stream(names.toLowerCase(Locale.ROOT).split(", ", -1))
-                    .flatMapToInt(name -> IntStream.iterate(
-                                    lower.indexOf(name), at -> at >= 0, at -> lower.indexOf(name, at + 1))
-                            .filter(at -> !isLetter(lower, at - 1) && !isLetter(lower, at + name.length())))
-                    .min();
+        /** Where a text in lower case first names it as a whole word. */
+        private OptionalInt placeIn(String lower) {
+            int first = Integer.MAX_VALUE;
+            for (String name : names.toLowerCase(Locale.ROOT).replace(", ", ",").split(",", -1)) {
+                int at = lower.indexOf(name);
+                while (at >= 0 && (isLetter(lower, at - 1) || isLetter(lower, at + name.length()))) {
+                    at = lower.indexOf(name, at + 1);
+                }
+                first = at < 0 ? first : Math.min(first, at);
+            }
+            return first == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(first);
         }
 
         private static boolean isLetter(String text, int at) {
@@ -49,7 +50,7 @@ public final class Glossary {
 
     /** A control's help, followed by the meaning of the first terms that its name or its help uses. */
     public static String explain(String name, String help) {
-        String text = name + ". " + help;
+        String text = (name + ". " + help).toLowerCase(Locale.ROOT);
         return Stream.concat(
                         Stream.of(help),
                         TERMS.stream()

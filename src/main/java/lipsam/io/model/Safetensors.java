@@ -1,8 +1,11 @@
 package lipsam.io.model;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +20,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import lipsam.core.InputException;
 import lipsam.io.HalfFloat;
+import lipsam.io.JsonTree;
 
 /** A safetensors file: an 8-byte little-endian header length, a JSON header, then the raw tensors. */
 final class Safetensors {
@@ -26,7 +30,7 @@ final class Safetensors {
     /** What PyTorch's DataParallel and compile put before every name. */
     private static final Pattern WRAPPERS = Pattern.compile("^(module\\.|_orig_mod\\.){1,4}");
 
-    private static final JsonMapper JSON = JsonMapper.builder()
+    private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
@@ -69,8 +73,8 @@ final class Safetensors {
         if (length > buffer.remaining() || length > MOST_HEADER_BYTES) {
             throw new InputException("its header is cut off or over 1 MB. Copy the file again.");
         }
-        try {
-            header = JSON.readTree(bytes, Long.BYTES, (int) length);
+        try (JsonParser parser = JSON.createParser(bytes, Long.BYTES, (int) length)) {
+            header = JsonTree.read(parser);
         } catch (IOException fault) {
             throw new InputException("its header is not valid JSON. Copy the file again.", fault);
         }
@@ -134,7 +138,7 @@ final class Safetensors {
     /** The caller states the shape, so nothing is allocated on the file's word. */
     double[] tensor(String name, int... shape) {
         JsonNode entry = header.path(storedName(name));
-        if (!entry.path("shape").equals(JSON.valueToTree(shape))) {
+        if (!entry.path("shape").equals(listOf(shape))) {
             throw new InputException("the tensor " + name + " must have the shape " + Arrays.toString(shape) + ".");
         }
         String typeName = entry.path("dtype").asText();
@@ -159,10 +163,16 @@ final class Safetensors {
         return values;
     }
 
+    private static ArrayNode listOf(int[] shape) {
+        ArrayNode list = JsonNodeFactory.instance.arrayNode();
+        Arrays.stream(shape).forEach(list::add);
+        return list;
+    }
+
     /** A tensor is stored as F32 if that loses nothing, and as F64 otherwise. */
     static void write(OutputStream out, Map<String, String> metadata, List<Tensor> tensors) throws IOException {
-        ObjectNode header = JSON.createObjectNode();
-        header.set(METADATA, JSON.valueToTree(new TreeMap<>(metadata)));
+        ObjectNode header = JsonNodeFactory.instance.objectNode();
+        new TreeMap<>(metadata).forEach(header.putObject(METADATA)::put);
         ByteBuffer data = ByteBuffer.allocate(tensors.stream()
                         .mapToInt(tensor -> Double.BYTES * tensor.values.length)
                         .sum())
@@ -178,10 +188,10 @@ final class Safetensors {
                 }
             }
             ObjectNode entry = header.putObject(tensor.name).put("dtype", single ? "F32" : "F64");
-            entry.set("shape", JSON.valueToTree(tensor.shape));
+            entry.set("shape", listOf(tensor.shape));
             entry.putArray("data_offsets").add(start).add(data.position());
         }
-        byte[] text = JSON.writeValueAsBytes(header);
+        byte[] text = header.toString().getBytes(StandardCharsets.UTF_8);
         int padding = -text.length & 7;
         out.write(ByteBuffer.allocate(Long.BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN)

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lipsam.core.Memo;
 import lipsam.core.Numbers;
 import lipsam.lipschitz.formula.Formula;
 import lipsam.lipschitz.formula.Interval;
@@ -20,10 +21,17 @@ final class MaskFaults {
 
     private static final int SAMPLES = 200;
 
+    /** They do not depend on a, b or L, which sliders change. */
+    private static final Memo<Formula, Optional<String>> TAILS = new Memo<>(16);
+
     private MaskFaults() {}
 
     /** A failing condition as t → +∞. */
     static Optional<String> inTail(Formula h) {
+        return TAILS.get(h, () -> sampleTail(h));
+    }
+
+    private static Optional<String> sampleTail(Formula h) {
         if (grows(h)) {
             return Optional.of(
                     "g is not bounded: it keeps growing with |t|, and the theorem needs a mask with a ceiling.");

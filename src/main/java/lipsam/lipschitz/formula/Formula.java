@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import lipsam.core.Memo;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable function of one or two real variables. Formulas with the same steps are equal. */
@@ -12,7 +13,11 @@ public final class Formula {
     /** The first variable itself. */
     public static final Formula IDENTITY = build(terms -> terms.variable(0));
 
+    private static final Memo<List<Object>, Formula> PARSED = new Memo<>(32);
+
     private final Step[] steps;
+    /** Kept, since a slider asks for it at every move. */
+    private volatile @Nullable Formula derivative;
 
     Formula(Step[] steps) {
         this.steps = steps;
@@ -24,7 +29,7 @@ public final class Formula {
      * @throws InputException naming what is wrong and where
      */
     public static Formula parse(String text, String... variables) {
-        return new FormulaParser(text, List.of(variables)).parse();
+        return PARSED.get(List.of(text, List.of(variables)), () -> new FormulaParser(text, List.of(variables)).parse());
     }
 
     public static Formula constant(double value) {
@@ -69,7 +74,12 @@ public final class Formula {
     }
 
     public Formula derivative() {
-        return derivative(0);
+        Formula known = derivative;
+        if (known == null) {
+            known = derivative(0);
+            derivative = known;
+        }
+        return known;
     }
 
     /** At a kink, a value is the slope on one side and an enclosure holds the slopes on both. */

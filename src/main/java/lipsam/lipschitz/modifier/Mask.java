@@ -1,7 +1,6 @@
 package lipsam.lipschitz.modifier;
 
 import lipsam.core.InputException;
-import lipsam.core.Memo;
 import lipsam.core.Numbers;
 import lipsam.lipschitz.formula.Formula;
 
@@ -13,8 +12,6 @@ import lipsam.lipschitz.formula.Formula;
 public record Mask(String g, double a, double b) {
     /** Beyond this size of a, 1/a, b or L, squares of slopes would leave the range of a double. */
     public static final double LARGEST = 1e12;
-
-    private static final Memo<String, Formula> PARSED = new Memo<>(16);
 
     public Mask {
         if (!(a >= 1 / LARGEST && a <= LARGEST)) {
@@ -32,6 +29,6 @@ public record Mask(String g, double a, double b) {
     }
 
     private static Formula parse(String g) {
-        return PARSED.get(g, () -> Formula.parse(g, "t"));
+        return Formula.parse(g, "t");
     }
 }

@@ -55,9 +55,9 @@ public final class MaskFigures {
                                 .unlisted());
     }
 
-    public static Chart function(MaskStudy study) {
+    public static Chart function(Formula function) {
         double[] t = Signals.evenly(-T_RANGE, T_RANGE, 601);
-        double[] g = Signals.map(t, MaskSettings.mask(study.settings()).function()::at);
+        double[] g = Signals.map(t, function::at);
         return new Chart(
                         "Mask function g(t)",
                         Scale.linear("t", -T_RANGE, T_RANGE),
@@ -66,8 +66,8 @@ public final class MaskFigures {
                 .with(new Mark.Curve("g", Ink.BLUE, Pen.SOLID, t, g).unlisted());
     }
 
-    public static Chart condition(MaskStudy study) {
-        Formula slope = MaskSettings.mask(study.settings()).function().derivative();
+    public static Chart condition(Formula function) {
+        Formula slope = function.derivative();
         double[] t = Signals.evenly(-3 * T_RANGE, 3 * T_RANGE, 1201);
         double[] product = Signals.map(t, at -> at * slope.at(at));
         return new Chart(

@@ -78,6 +78,11 @@ public record MaskStudy(
                 conditions);
     }
 
+    /** g. */
+    public Formula function() {
+        return MaskSettings.mask(settings).function();
+    }
+
     public Architecture form() {
         return settings.get(MaskSettings.FORM);
     }

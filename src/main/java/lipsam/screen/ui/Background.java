@@ -12,11 +12,18 @@ public final class Background {
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(Threads.named("lipsam-work"));
     private static final AtomicInteger UNFINISHED = new AtomicInteger();
 
+    private static volatile long lastEnded = System.nanoTime();
+
     private Background() {}
 
     /** Whether all work has ended and its results have been shown. */
     public static boolean isIdle() {
         return UNFINISHED.get() == 0;
+    }
+
+    /** Whether it has been idle for at least this long. */
+    public static boolean hasRested(long milliseconds) {
+        return isIdle() && System.nanoTime() - lastEnded > milliseconds * 1_000_000;
     }
 
     /** Runs work, and then {@code after} on the JavaFX thread. An unexpected failure is thrown there too. */
@@ -38,6 +45,7 @@ public final class Background {
                     try {
                         after.run();
                     } finally {
+                        lastEnded = System.nanoTime();
                         UNFINISHED.decrementAndGet();
                     }
                 });

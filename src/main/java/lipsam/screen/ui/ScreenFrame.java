@@ -43,9 +43,7 @@ public final class ScreenFrame extends BorderPane {
         VBox column = Widgets.styled(new VBox(), "controls");
         column.getChildren().addAll(controls);
         column.getChildren().add(reset);
-        ScrollPane scroll = Widgets.styled(new ScrollPane(column), "control-panel");
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        ScrollPane scroll = Widgets.styled(Widgets.scrolling(column), "control-panel");
         ScrollTo.followFocus(scroll);
         setLeft(Widgets.shownWhile(scroll, session.controlsShown.and(session.showsEverything())));
 
@@ -53,10 +51,8 @@ public final class ScreenFrame extends BorderPane {
         stage.getChildren().addAll(content);
         stage.setMinWidth(0);
         // In a low window the plots keep a readable height, and scroll.
-        ScrollPane stageScroll = Widgets.styled(new ScrollPane(stage), "stage-scroll");
-        stageScroll.setFitToWidth(true);
+        ScrollPane stageScroll = Widgets.styled(Widgets.scrolling(stage), "stage-scroll");
         stageScroll.setFitToHeight(true);
-        stageScroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setCenter(stageScroll);
         setMinSize(0, 0);
     }

@@ -11,6 +11,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -68,6 +69,16 @@ public final class Widgets {
         Button button = styled(button(id, name, icon, help, action), Styles.BUTTON_ICON);
         button.setText("");
         return button;
+    }
+
+    /** Scrolls up and down. JavaFX would keep a picture of all its content, and draw that anew for every small change. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.skinProperty()
+                .addListener(skinned -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+        return scroll;
     }
 
     public static ProgressBar progressBar(String name, String help) {

@@ -104,8 +104,8 @@ public final class Gallery {
         add("mask.mask", () -> MaskFigures.mask(MaskStudy.of(settings)));
         add("mask.amplitude", () -> MaskFigures.amplitude(MaskStudy.of(settings)));
         add("mask.slope", () -> MaskFigures.slope(MaskStudy.of(settings)));
-        add("mask.function", () -> MaskFigures.function(MaskStudy.of(settings)));
-        add("mask.condition", () -> MaskFigures.condition(MaskStudy.of(settings)));
+        add("mask.function", () -> MaskFigures.function(MaskStudy.of(settings).function()));
+        add("mask.condition", () -> MaskFigures.condition(MaskStudy.of(settings).function()));
         add("mask.line", () -> MaskFigures.line(MaskStudy.of(settings)));
         add("mask.cloud", () -> SpeechFigures.cloud(SpeechStudy.of(settings)));
         add("mask.kept", () -> SpeechFigures.kept(SpeechStudy.of(settings)));

@@ -1,16 +1,21 @@
 package lipsam.screen.workspace;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -21,19 +26,19 @@ import java.util.function.Function;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
 import lipsam.io.AtomicFile;
+import lipsam.io.JsonTree;
 import lipsam.io.Source;
 
 /** JSON as people edit it: in UTF-8 or UTF-16, with or without a byte-order mark, comments or a trailing comma. */
 public final class JsonText {
     private static final int MOST_MEGABYTES = 1;
-    private static final JsonMapper JSON = JsonMapper.builder()
+    private static final JsonFactory JSON = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
                     JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
                     JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 
     private JsonText() {}
@@ -62,7 +67,7 @@ public final class JsonText {
     }
 
     public static ObjectNode newDocument(String format, int version) {
-        return JSON.createObjectNode().put("format", format).put("version", version);
+        return JsonNodeFactory.instance.objectNode().put("format", format).put("version", version);
     }
 
     public static void write(Path file, JsonNode document) {
@@ -73,8 +78,8 @@ public final class JsonText {
                 .withArrayIndenter(indenter);
         AtomicFile.write(
                 file,
-                out -> out.write(
-                        (JSON.writer(printer).writeValueAsString(document) + "\n").getBytes(StandardCharsets.UTF_8)));
+                out -> out.write((new JsonMapper().writer(printer).writeValueAsString(document) + "\n")
+                        .getBytes(StandardCharsets.UTF_8)));
     }
 
     /** A misspelt key would otherwise be lost without a word. */
@@ -88,8 +93,12 @@ public final class JsonText {
     }
 
     private static JsonNode parse(String text) {
-        try {
-            return JSON.readTree(text);
+        try (JsonParser parser = JSON.createParser(text)) {
+            JsonNode root = JsonTree.read(parser);
+            if (parser.nextToken() != null) {
+                throw new JsonParseException(parser, "More text follows the end");
+            }
+            return root;
         } catch (JsonProcessingException fault) {
             JsonLocation place = fault.getLocation();
             String where = place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
@@ -99,6 +108,8 @@ public final class JsonText {
                     ? " Replace curly quotes by straight ones."
                     : cause.contains("escape") ? " Write paths with / or \\\\." : "";
             throw new InputException("it is not valid JSON" + where + ": " + cause + "." + hint, fault);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 

@@ -46,9 +46,7 @@ final class LessonView {
         this.tray = tray;
         this.model = model;
         this.controller = controller;
-        ScrollPane scroll = new ScrollPane(page);
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        ScrollPane scroll = Widgets.scrolling(page);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         Button list = Widgets.styled(
                 Widgets.button(

@@ -12,9 +12,11 @@ import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import lipsam.lipschitz.formula.Formula;
 import lipsam.screen.ScreenId;
 import lipsam.screen.mask.MaskFigures;
 import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.mask.MaskStudy;
 import lipsam.screen.mask.ui.MaskModel.Heard;
 import lipsam.screen.ui.ChartView;
 import lipsam.screen.ui.Fields;
@@ -105,10 +107,12 @@ final class MaskView {
 
     private PlotArea plots(ChartView.Drag dragLine, Player player) {
         PlotArea plots = new PlotArea(session, ScreenId.MASK);
+        // The plots of g alone are not drawn again while other sliders move.
+        ObservableValue<Optional<Formula>> function = model.study.map(study -> study.map(MaskStudy::function));
         plots.chart("mask").showing(model.study, MaskFigures::mask);
-        plots.chart("function").showing(model.study, MaskFigures::function);
+        plots.chart("function").showing(function, MaskFigures::function);
         plots.chart("amplitude").showing(model.study, MaskFigures::amplitude);
-        plots.chart("condition").showing(model.study, MaskFigures::condition);
+        plots.chart("condition").showing(function, MaskFigures::condition);
         plots.chart("slope").showing(model.study, MaskFigures::slope);
         plots.chart("line").showing(model.study, MaskFigures::line).draggable(dragLine);
         plots.chart("cloud").showing(model.heard, Heard::cloud).draggable(dragLine);

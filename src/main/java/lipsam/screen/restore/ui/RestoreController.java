@@ -39,6 +39,8 @@ import lipsam.setting.Settings;
 /** Prepares and solves the restoration that the settings describe, and keeps the charts in step with the playhead. */
 public final class RestoreController implements Screen {
     private static final long SNAPSHOT_NANOS = 25_000_000;
+    /** A live run has usually ended by then, and pictures of its way would only hold it up. */
+    private static final long LIVE_SNAPSHOT_NANOS = 150_000_000;
     /** The screen starts by itself only on an excerpt that is this short. */
     private static final double LONGEST_UNASKED_SECONDS = 10;
 
@@ -231,7 +233,8 @@ public final class RestoreController implements Screen {
     private void iterate(RunRecorder recorder, Intent intent, LatestWork.Ticket ticket) {
         for (long shown = System.nanoTime(); !recorder.isFinished(); ) {
             recorder.advance();
-            if (!recorder.isFinished() && System.nanoTime() - shown > SNAPSHOT_NANOS) {
+            long patience = intent == Intent.LIVE && !ticket.isAwaited() ? LIVE_SNAPSHOT_NANOS : SNAPSHOT_NANOS;
+            if (!recorder.isFinished() && System.nanoTime() - shown > patience) {
                 shown = System.nanoTime();
                 RunRecord snapshot = recorder.snapshot();
                 ticket.progress(() -> show(snapshot, intent));
