@@ -314,32 +314,6 @@
         </executions>
       </plugin>
 
-      <!-- Writes the notices that About shows, before the tests and before javafx:run. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
-        <executions>
-          <execution>
-            <id>third-party-notices</id>
-            <phase>process-resources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>src/build/java/Notices.java</argument>
-                <argument>src/licences/libraries.txt</argument>
-                <argument>${project.build.outputDirectory}/THIRD-PARTY-NOTICES.txt</argument>
-                <classpath/>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
@@ -411,6 +385,50 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- It follows the shade plugin, since the archive is made from the finished jar. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <!-- Writes the notices that About shows, before the tests and before javafx:run. -->
+          <execution>
+            <id>third-party-notices</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>src/build/java/Notices.java</argument>
+                <argument>src/licences/libraries.txt</argument>
+                <argument>${project.build.outputDirectory}/THIRD-PARTY-NOTICES.txt</argument>
+                <classpath/>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>command-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                <argument>lipsam.CommandArchive</argument>
+                <argument>sample-audio/speech/english-allison.wav</argument>
+                <argument>sample-audio/rooms/simulated-office.wav</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * Java's class-data archive for the jar: the classes that the window loads, parsed and verified once. The first start of
- * the window lists them, and later starts map the archive. It is only a cache, so no failure here is worth a message.
+ * Java's class-data archive for the jar: the classes that a start loads, parsed and verified once. One run
+ * lists them, and later ones map the archive. It is only a cache, so no failure here is worth a message.
  */
 final class ClassArchive {
     private static final String EXTENSION = ".jsa";

@@ -43,7 +43,7 @@ final class Relaunch {
     static OptionalInt ifNeeded(String[] arguments) {
         if (System.getProperty(ENCODED_ARGUMENTS) != null) {
             // A parent that is killed outright cannot stop its child.
-            ProcessHandle.current().parent().ifPresent(Relaunch::endWith);
+            Threads.named("lipsam-parent").newThread(Relaunch::endWithParent).start();
             return OptionalInt.empty();
         }
         boolean lacksVectors =
@@ -76,18 +76,23 @@ final class Relaunch {
                         .toArray(String[]::new);
     }
 
-    private static int run(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
+    /** This Java, with the options. */
+    static List<String> javaCommand(boolean needsVectors) {
         List<String> java = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        for (String line : Resources.text(OPTIONS).split("\\R")) {
+        for (String line : Resources.text(OPTIONS).split("\\R", -1)) {
             if (line.startsWith("-") && (needsVectors || !line.contains(Kernels.VECTOR_MODULE))) {
                 java.add(line);
             }
         }
-        Optional<ClassArchive> archive = classArchive();
-        List<String> listing = Launcher.opensWindow(arguments.toArray(new String[0])) && archive.isPresent()
-                ? archive.get().listingOptions()
-                : List.of();
+        return java;
+    }
+
+    private static int run(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
+        List<String> java = javaCommand(needsVectors);
+        boolean window = Launcher.opensWindow(arguments.toArray(new String[0]));
+        Optional<ClassArchive> archive = classArchive(window);
+        List<String> listing = window && archive.isPresent() ? archive.get().listingOptions() : List.of();
         List<String> command = new ArrayList<>(java);
 
         command.addAll(listing);
@@ -108,11 +113,15 @@ final class Relaunch {
         return child.onExit().join().exitValue();
     }
 
-    /** Empty where this Java's locale cannot name the files. */
-    private static Optional<ClassArchive> classArchive() {
+    /** A command makes do with the window's if it has none. Empty where this Java's locale cannot name the files. */
+    private static Optional<ClassArchive> classArchive(boolean window) {
         try {
-            return Optional.of(new ClassArchive(
-                    Home.ofUser().folder().resolve("cache"), Path.of(System.getProperty("java.class.path"))));
+            Path jar = Path.of(System.getProperty("java.class.path"));
+            ClassArchive built = CommandArchive.beside(jar);
+            return Optional.of(
+                    window || built.usingOptions().isEmpty()
+                            ? new ClassArchive(Home.ofUser().folder().resolve("cache"), jar)
+                            : built);
         } catch (InvalidPathException unnameable) {
             return Optional.empty();
         }
@@ -136,13 +145,11 @@ final class Relaunch {
         return builder.start();
     }
 
-    private static void endWith(ProcessHandle parent) {
-        Threads.named("lipsam-parent")
-                .newThread(() -> {
-                    parent.onExit().join();
-                    System.exit(1);
-                })
-                .start();
+    private static void endWithParent() {
+        ProcessHandle.current().parent().ifPresent(parent -> {
+            parent.onExit().join();
+            System.exit(1);
+        });
     }
 
     /**

@@ -20,6 +20,10 @@ public final class Cores {
     public static final int COUNT = Math.min(8, Runtime.getRuntime().availableProcessors());
 
     private static final long SPIN_NANOS = 200_000;
+    /** A helper does not even yield for this long, since a call into the system would make it late for the next stage. */
+    private static final long EAGER_NANOS = 30_000;
+
+    private static final AtomicInteger SLEEPERS = new AtomicInteger();
     private static final ThreadLocal<Boolean> ALONE = ThreadLocal.withInitial(() -> false);
     private static final AtomicReference<@Nullable Loop> OFFERED = new AtomicReference<>();
     private static final List<Thread> HELPERS =
@@ -43,7 +47,7 @@ public final class Cores {
     public static void each(int count, IntConsumer body) {
         Loop loop = new Loop(count, body);
         boolean shared = count > 1 && !ALONE.get() && OFFERED.compareAndSet(null, loop);
-        if (shared) {
+        if (shared && SLEEPERS.get() > 0) {
             HELPERS.forEach(LockSupport::unpark);
         }
         loop.work();
@@ -115,11 +119,18 @@ public final class Cores {
                     loop.work();
                     offered.compareAndSet(loop, null);
                     idleSince = System.nanoTime();
+                } else if (System.nanoTime() - idleSince < EAGER_NANOS) {
+                    Thread.onSpinWait();
                 } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
                     // Yielding lets the compiler and the drawing threads have the core if they want it.
                     Thread.yield();
                 } else {
-                    LockSupport.park();
+                    SLEEPERS.incrementAndGet();
+                    // A loop that is offered from here on wakes this thread.
+                    if (offered.get() == null) {
+                        LockSupport.park();
+                    }
+                    SLEEPERS.decrementAndGet();
                 }
             }
         }

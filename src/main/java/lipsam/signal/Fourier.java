@@ -20,7 +20,7 @@ public sealed interface Fourier permits WholeFourier, SplitFourier {
         int unit = Math.max(Framing.PAPER.window(), Integer.highestOneBit(minimum) / 16);
         for (int multiple = (minimum + unit - 1) / unit; ; multiple++) {
             int oddPart = multiple >> Integer.numberOfTrailingZeros(multiple);
-            // The library is quickest for powers of two, and nearly so with up to two factors each of 3 and 5.
+            // Powers of two are quickest, and lengths nearly so with up to two factors each of 3 and 5.
             if (3 * 3 * 5 * 5 % oddPart == 0) {
                 return multiple * unit;
             }
@@ -34,13 +34,17 @@ public sealed interface Fourier permits WholeFourier, SplitFourier {
 
     int length();
 
-    int bins();
+    default int bins() {
+        return length() / 2 + 1;
+    }
 
     /** In cycles per sample, from 0 to ½. */
     double frequency(int bin);
 
     /** What the plain DFT coefficient is multiplied by: √(2/N), or √(1/N) if the bin does not stand for its mirror too. */
-    double scale(int bin);
+    default double scale(int bin) {
+        return Math.sqrt((bin == 0 || 2 * bin == length() ? 1.0 : 2.0) / length());
+    }
 
     void forward(double[] signal, double[] spectrum);
 

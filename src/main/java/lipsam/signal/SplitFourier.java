@@ -92,19 +92,9 @@ final class SplitFourier implements Fourier {
     }
 
     @Override
-    public int bins() {
-        return length / 2 + 1;
-    }
-
-    @Override
     public double frequency(int bin) {
         int index = index(bin);
         return Math.min(index, length - index) / (double) length;
-    }
-
-    @Override
-    public double scale(int bin) {
-        return Math.sqrt((bin == 0 || bin == length / 2 ? 1.0 : 2.0) / length);
     }
 
     @Override
@@ -148,7 +138,7 @@ final class SplitFourier implements Fourier {
     }
 
     /** The bin's frequency in cycles per signal. Above N/2, the bin holds the conjugate of its mirror image. */
-    int index(int bin) {
+    private int index(int bin) {
         if (bin < LANES) {
             return bin * (length / ROW);
         }

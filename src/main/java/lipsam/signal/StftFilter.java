@@ -25,9 +25,8 @@ public final class StftFilter {
     public StftFilter(Stft stft, IntPredicate wanted) {
         this.stft = stft;
         int repeated = stft.framing().overlap() - 1;
-        // Even a short signal keeps two cores busy. With the frames repeated from the one before, a share fills its
-        // batches.
-        int size = Math.min(32 * repeated, Kernel.roundUp(stft.frames() / 2 + 1 + repeated, 2 * LANES)) - repeated;
+        // With the frames repeated from the one before, a share fills its batches.
+        int size = Kernel.roundUp(Cores.evenShare(stft.frames(), 31 * repeated) + repeated, LANES) - repeated;
         shares = IntStream.iterate(0, first -> first < stft.frames(), first -> first + size)
                 .mapToObj(first -> share(first, Math.min(stft.frames(), first + size), wanted))
                 .toList();

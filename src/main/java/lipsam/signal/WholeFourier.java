@@ -23,18 +23,8 @@ final class WholeFourier implements Fourier {
     }
 
     @Override
-    public int bins() {
-        return length / 2 + 1;
-    }
-
-    @Override
     public double frequency(int bin) {
         return bin / (double) length;
-    }
-
-    @Override
-    public double scale(int bin) {
-        return bin == 0 || 2 * bin == length ? single : paired;
     }
 
     // JTransforms keeps the last value of the spectrum in slot 1, where the imaginary part of bin 0 would be.

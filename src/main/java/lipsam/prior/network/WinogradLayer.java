@@ -27,21 +27,6 @@ final class WinogradLayer {
         {1 / 4.0, 0, 0}, {-1 / 6.0, -1 / 6.0, -1 / 6.0}, {-1 / 6.0, 1 / 6.0, -1 / 6.0},
         {1 / 24.0, 1 / 12.0, 1 / 6.0}, {1 / 24.0, -1 / 12.0, 1 / 6.0}, {0, 0, 1}
     };
-    /** A product needs whole tiles of rows, so two rows of zeros follow. They land where the products are written next. */
-    private static final double[] INPUT_MIX = flat(new double[][] {
-        {4, 0, -5, 0, 1, 0},
-        {0, -4, -4, 1, 1, 0},
-        {0, 4, -4, -1, 1, 0},
-        {0, -2, -1, 2, 1, 0},
-        {0, 2, -1, -2, 1, 0},
-        {0, 4, 0, -5, 0, 1},
-        new double[2 * POINTS]
-    });
-
-    private static final double[] OUTPUT_MIX =
-            flat(new double[][] {{1, 1, 1, 1, 1, 0}, {0, 1, -1, 2, -2, 0}, {0, 1, 1, 4, 4, 0}, {0, 1, -1, 8, -8, 1}});
-    private static final int[] FRAME_STARTS = Kernel.Rows.evenStarts(POINTS, STRIDE);
-    private static final int[] PLANE_STARTS = Kernel.Rows.evenStarts(POINTS, PLANE);
     private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[2 * POINTS * PLANE]);
 
     private final Kernel kernel;
@@ -76,11 +61,9 @@ final class WinogradLayer {
         int tiles = Kernel.roundUp(end - first, FRAME_MULTIPLE) / 4;
         int width = Kernel.roundUp(inputs, Kernel.DOUBLE_COLUMNS);
         for (int tile = 0; tile < tiles; tile++) {
-            kernel.multiply(
-                    POINTS + 2,
+            kernel.mixInputs(
                     width,
-                    new Kernel.Doubles(INPUT_MIX, 0, POINTS),
-                    new Kernel.Rows(source.values(), Activations.start(first + 4 * tile - 1), FRAME_STARTS),
+                    new Kernel.Doubles(source.values(), Activations.start(first + 4 * tile - 1), STRIDE),
                     new Kernel.Doubles(scratch, tile * STRIDE, PLANE));
             scratch[BIAS_POINT * PLANE + tile * STRIDE + inputs] = 1;
         }
@@ -96,22 +79,13 @@ final class WinogradLayer {
             }
         }
         for (int tile = 0; tile < tiles; tile++) {
-            int to = Activations.start(first + 4 * tile);
-            kernel.multiply(
-                    4,
+            kernel.mixOutputs(
                     columns,
-                    new Kernel.Doubles(OUTPUT_MIX, 0, POINTS),
-                    new Kernel.Rows(scratch, products + tile * STRIDE, PLANE_STARTS),
-                    new Kernel.Doubles(target.values(), to, STRIDE));
-            if (leaky) {
-                kernel.leak(target.values(), to, 4 * STRIDE, Layer.LEAK);
-            }
+                    new Kernel.Doubles(scratch, products + tile * STRIDE, PLANE),
+                    new Kernel.Doubles(target.values(), Activations.start(first + 4 * tile), STRIDE),
+                    leaky ? Layer.LEAK : 1);
         }
         // The frames after the last are the next layer's padding.
         Arrays.fill(target.values(), Activations.start(end), Activations.start(first + 4 * tiles), 0);
-    }
-
-    private static double[] flat(double[][] matrix) {
-        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray();
     }
 }

@@ -46,8 +46,11 @@ public interface Kernel {
     /** c += a·b, where a is rows × depth and b is depth × columns. */
     void multiplyAdd(int rows, int depth, int columns, Floats a, Floats b, Floats c);
 
-    /** Multiplies the negative ones among {@code length} values, a multiple of {@link #DOUBLE_COLUMNS}, by a slope. */
-    void leak(double[] values, int from, int length, double slope);
+    /** Takes six frames to the six points of Winograd's F(4, 3), which are 0, ±1, ±2 and ∞. */
+    void mixInputs(int columns, Doubles frames, Doubles points);
+
+    /** Takes the products at those points to four frames, and multiplies their negative values by a slope. */
+    void mixOutputs(int columns, Doubles points, Doubles frames, double slope);
 
     /** For an even length with no prime factor above 5. */
     LaneFourier newFourier(int length);

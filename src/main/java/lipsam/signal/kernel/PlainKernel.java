@@ -4,6 +4,14 @@ import static lipsam.signal.kernel.LaneFourier.LANES;
 
 /** The fallback for a Java without the vector module. Each pass over a row of a serves four columns of b. */
 final class PlainKernel implements Kernel {
+    private static final double[][] INPUT_MIX = {
+        {4, 0, -5, 0, 1, 0}, {0, -4, -4, 1, 1, 0}, {0, 4, -4, -1, 1, 0},
+        {0, -2, -1, 2, 1, 0}, {0, 2, -1, -2, 1, 0}, {0, 4, 0, -5, 0, 1}
+    };
+    private static final double[][] OUTPUT_MIX = {
+        {1, 1, 1, 1, 1, 0}, {0, 1, -1, 2, -2, 0}, {0, 1, 1, 4, 4, 0}, {0, 1, -1, 8, -8, 1}
+    };
+
     @Override
     public String description() {
         return "plain loops";
@@ -85,9 +93,24 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void leak(double[] values, int from, int length, double slope) {
-        for (int i = from; i < from + length; i++) {
-            values[i] = Math.max(values[i], slope * values[i]);
+    public void mixInputs(int columns, Doubles frames, Doubles points) {
+        mix(INPUT_MIX, columns, frames, points, 1);
+    }
+
+    @Override
+    public void mixOutputs(int columns, Doubles points, Doubles frames, double slope) {
+        mix(OUTPUT_MIX, columns, points, frames, slope);
+    }
+
+    private static void mix(double[][] matrix, int columns, Doubles source, Doubles target, double slope) {
+        for (int row = 0; row < matrix.length; row++) {
+            for (int column = 0; column < columns; column++) {
+                double sum = 0;
+                for (int k = 0; k < matrix[row].length; k++) {
+                    sum += matrix[row][k] * source.data()[source.offset() + k * source.stride() + column];
+                }
+                target.data()[target.offset() + row * target.stride() + column] = sum < 0 ? slope * sum : sum;
+            }
         }
     }
 }

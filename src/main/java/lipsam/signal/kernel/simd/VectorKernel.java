@@ -1,12 +1,8 @@
 package lipsam.signal.kernel.simd;
 
-import static jdk.incubator.vector.DoubleVector.broadcast;
-import static jdk.incubator.vector.DoubleVector.fromArray;
 import static lipsam.signal.kernel.LaneFourier.LANES;
-import static lipsam.signal.kernel.simd.Vectors.SPECIES;
 import static lipsam.signal.kernel.simd.Vectors.STEP;
 
-import jdk.incubator.vector.DoubleVector;
 import lipsam.signal.kernel.Kernel;
 import lipsam.signal.kernel.Kernels;
 import lipsam.signal.kernel.LaneFourier;
@@ -28,15 +24,14 @@ public final class VectorKernel implements Kernel {
         FloatTiles.multiplyAdd(rows, depth, columns, a, b, c);
     }
 
-    /** As a mix of v and |v|, since a maximum that honours NaN takes several instructions. */
     @Override
-    public void leak(double[] values, int from, int length, double slope) {
-        for (int i = from; i < from + length; i += STEP) {
-            DoubleVector value = fromArray(SPECIES, values, i);
-            value.mul(broadcast(SPECIES, (1 + slope) / 2))
-                    .add(value.abs().mul(broadcast(SPECIES, (1 - slope) / 2)))
-                    .intoArray(values, i);
-        }
+    public void mixInputs(int columns, Doubles frames, Doubles points) {
+        WinogradMixes.inputs(columns, frames, points);
+    }
+
+    @Override
+    public void mixOutputs(int columns, Doubles points, Doubles frames, double slope) {
+        WinogradMixes.outputs(columns, points, frames, slope);
     }
 
     @Override
