@@ -2,10 +2,17 @@ package lipsam;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RelaunchTest {
@@ -16,6 +23,24 @@ class RelaunchTest {
         Relaunch.stop(child);
         assertThat(child.destroyed).isEqualTo(canBeAsked);
         assertThat(child.awaited).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-Xmx64m, UseSerialGC", "-XX:+UseG1GC, UseG1GC", "-XX:+UseParallelGC, UseParallelGC"})
+    void theOptionsYieldToTheUsersAndLeaveStandardOutputAlone(String own, String collector, @TempDir Path folder)
+            throws IOException {
+        List<String> command = new ArrayList<>(Relaunch.javaCommand(true));
+        command.addAll(List.of(own, "-XX:+PrintFlagsFinal", "-version"));
+        Process java = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile())
+                .start();
+        assertThat(java.onExit().join().exitValue()).isZero();
+        assertThat(folder.resolve("out")).isEmptyFile();
+        assertThat(Files.readString(folder.resolve("err")))
+                .containsPattern(collector + " += true")
+                .containsPattern("TieredStopAtLevel += 4")
+                .doesNotContain("CompileCommand: An error");
     }
 
     /** Stands for a process on Linux, which can be asked to end, or on Windows, where destroying it kills it. */

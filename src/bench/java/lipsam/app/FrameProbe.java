@@ -27,6 +27,7 @@ import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Contraction;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
+import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.ui.Background;
 import lipsam.screen.ui.ChartView;
@@ -63,11 +64,15 @@ public final class FrameProbe {
         FrameProbe probe = onFx(() -> new FrameProbe(home));
         WarmUp.interaction();
         Threads.sleep(6000);
-        probe.drag(ScreenId.MASK, "mask-a", "mask-slope");
-        probe.drag(ScreenId.CONTINUITY, "continuity-z-size", "continuity-inputs");
-        probe.drag(ScreenId.BOUND, "mask-a", "bound-slopes");
-        Settings second =
-                Settings.INITIAL.with(ViewSettings.SCREEN, ScreenId.RESTORE).with(SceneSettings.LENGTH, 1.0);
+        probe.drag("Mask", on(ScreenId.MASK), "mask-a", "mask-slope");
+        probe.drag("Continuity", on(ScreenId.CONTINUITY), "continuity-z-size", "continuity-inputs");
+        probe.drag("Bound", on(ScreenId.BOUND), "mask-a", "bound-slopes");
+        probe.drag(
+                "Mask's real speech",
+                on(ScreenId.MASK).with(MaskSettings.PAGE, MaskSettings.Page.SPEECH),
+                "mask-a",
+                "mask-cloud");
+        Settings second = on(ScreenId.RESTORE).with(SceneSettings.LENGTH, 1.0);
         Settings live = second.with(RestoreSettings.LIVE, true);
         for (Boundary boundary : Boundary.values()) {
             Settings room = live.with(RoomSettings.BOUNDARY, boundary);
@@ -83,11 +88,16 @@ public final class FrameProbe {
         probe.animate(second.with(SceneSettings.LENGTH, 3.0)
                 .with(RestoreSettings.SOLVER, Admm.KIND)
                 .with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("rem-am-m-10db")));
-        System.exit(0);
+        // An orderly exit would race with the frames that are still being drawn.
+        Runtime.getRuntime().halt(0);
     }
 
-    private void drag(ScreenId screen, String control, String plot) {
-        show(Settings.INITIAL.with(ViewSettings.SCREEN, screen));
+    private static Settings on(ScreenId screen) {
+        return Settings.INITIAL.with(ViewSettings.SCREEN, screen);
+    }
+
+    private void drag(String name, Settings settings, String control, String plot) {
+        show(settings);
         Slider slider = onFx(() -> slider(control));
         List<Long> times = watch(plot);
         for (int pass = 0; pass < 3; pass++) {
@@ -99,7 +109,7 @@ public final class FrameProbe {
                 onFx(() -> move(slider, position));
             }
             if (pass != 1) {
-                report("Dragging on " + screen.label() + (pass == 0 ? ", first seconds" : ", warm"), intervals(times));
+                report("Dragging on " + name + (pass == 0 ? ", first seconds" : ", warm"), intervals(times));
             }
         }
     }

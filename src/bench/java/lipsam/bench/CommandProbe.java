@@ -124,7 +124,7 @@ public final class CommandProbe {
                 .orElse(0);
     }
 
-    /** With a home of its own, so that no class archive from the user's window helps. */
+    /** With a home of its own, so that only the class archive of the build helps. */
     private List<String> command(List<String> options, Object... arguments) {
         return programs.workbench(
                 Stream.concat(options.stream(), Stream.of("-Dlipsam.home=" + folder.resolve("no-home")))

@@ -18,6 +18,9 @@ public final class StartProbe {
     /** The red of the Mask screen's curves, in the light theme. */
     private static final int CURVE = 0xFFD1480F;
 
+    /** Looking at more of the screen would take a core from the start that is timed. */
+    private static final int STRIP_PIXELS = 6;
+
     private static final int ARCHIVE_DEADLINE_SECONDS = 60;
 
     private StartProbe() {}
@@ -41,7 +44,7 @@ public final class StartProbe {
     private static double start(Programs programs, Path home) throws IOException, AWTException {
         Robot robot = new Robot();
         Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
-        Rectangle strip = new Rectangle(screen.width / 2, 0, 60, screen.height);
+        Rectangle strip = new Rectangle(screen.width / 2, 0, STRIP_PIXELS, screen.height);
         long started = System.nanoTime();
         Process window = programs.start(programs.workbench(List.of("-Dlipsam.home=" + home)));
         while (window.isAlive()

@@ -16,6 +16,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
 import lipsam.Fixtures;
 import lipsam.io.Source;
 import lipsam.restore.damage.SceneSettings;
@@ -80,6 +81,14 @@ class WorkbenchTest extends WindowTest {
         settle();
         assertThat(questions).containsExactly("Locate gone.wav?");
         assertThat(settings().get(SceneSettings.SPEECH).label()).isEqualTo("tones.flac");
+    }
+
+    @Test
+    void theSceneHasThePlotsBackgroundAndKeepsNoPictureOfThem() {
+        assertThat(fromFx(() -> node(".frame").getScene().getFill())).isEqualTo(Color.WHITE);
+        change(now -> now.with(ViewSettings.DARK, true));
+        assertThat(fromFx(() -> node(".frame").getScene().getFill())).isEqualTo(Color.web("#0D1117"));
+        assertThat(fromFx(() -> node(".stage-scroll > .viewport").isCache())).isFalse();
     }
 
     @Test

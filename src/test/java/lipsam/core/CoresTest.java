@@ -23,6 +23,20 @@ class CoresTest {
     }
 
     @Test
+    void aSumIsTakenInTheOrderOfItsSpans() {
+        double[] parts = {1e16, 1, -1e16, 1};
+        assertThat(Cores.sum(4, 1, (start, end) -> parts[start])).isEqualTo(1);
+        assertThat(Cores.sum(10, 4, (start, end) -> end * end - start * start)).isEqualTo(100);
+    }
+
+    @Test
+    void anEvenShareKeepsTwoCoresEquallyBusy() {
+        assertThat(Cores.evenShare(64, 96)).isEqualTo(32);
+        assertThat(Cores.evenShare(193, 96)).isEqualTo(49);
+        assertThat(Cores.evenShare(1, 96)).isEqualTo(1);
+    }
+
+    @Test
     void aFailureOnAnyCoreReachesTheCaller() {
         assertThatThrownBy(() -> Cores.each(1000, i -> {
                     if (i == 777) {

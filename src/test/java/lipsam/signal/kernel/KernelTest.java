@@ -3,6 +3,7 @@ package lipsam.signal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.Fixtures;
@@ -100,6 +101,27 @@ class KernelTest {
             kernel.turn(block, 16, 48, turns, direction);
             assertThat(block).containsExactly(expected, within(1e-12));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void theMixesAroundAProductConvolveAndLeak(Kernel kernel) {
+        double[] frames = Fixtures.noise(6 * 20, 1);
+        double[] points = new double[6 * 16];
+        kernel.mixInputs(16, new Kernel.Doubles(frames, 3, 20), new Kernel.Doubles(points, 0, 16));
+        // The taps 1, 2, 3 as a polynomial at each point, over that point's Lagrange factor.
+        double[] taps = {1 / 4.0, -6 / 6.0, -2 / 6.0, 17 / 24.0, 9 / 24.0, 3};
+        Arrays.setAll(points, i -> taps[i / 16] * points[i]);
+        double[] found = new double[4 * 16];
+        kernel.mixOutputs(16, new Kernel.Doubles(points, 0, 16), new Kernel.Doubles(found, 0, 16), 0.1);
+        assertThat(found)
+                .containsExactly(
+                        IntStream.range(0, 4 * 16)
+                                .map(i -> 3 + i / 16 * 20 + i % 16)
+                                .mapToDouble(at -> frames[at] + 2 * frames[at + 20] + 3 * frames[at + 40])
+                                .map(sum -> Math.max(sum, 0.1 * sum))
+                                .toArray(),
+                        within(1e-11));
     }
 
     private static float[] floats(int count, long seed) {
