@@ -17,8 +17,8 @@ import lipsam.signal.Signals;
 /** Times the repair commands as whole processes. */
 public final class CommandProbe {
     private static final int NATIVE_RATE = 48_000;
-    /** In a line of the collector's log, the megabytes in use after a collection. */
-    private static final Pattern HEAP_AFTER = Pattern.compile("Pause (?:Young|Full).*->(\\d+)M");
+    /** In a line of the collector's log, the megabytes in use after a full collection. */
+    private static final Pattern HEAP_AFTER = Pattern.compile("Pause Full.*->(\\d+)M");
 
     private final Programs programs;
     private final Path folder;
@@ -98,13 +98,14 @@ public final class CommandProbe {
             Path input = write("long", Recordings.repeated(damaged, seconds, 2));
             Path reference = write("reference", Recordings.repeated(clean, seconds, 2));
             List<String> command = command(
-                    List.of("-Xmx2g", "-Xlog:gc:file=" + logs.resolve("%p.log")),
+                    // A heap that starts small is collected in full each time that it grows.
+                    List.of("-Xmx2g", "-Xms64m", "-Xlog:gc:file=" + logs.resolve("%p.log")),
                     Stream.concat(
                                     Stream.of(name, input, "--reference", reference, "--iterations", 1),
                                     Arrays.stream(options))
                             .toArray());
             System.out.println(Numbers.format(
-                    "%s, one iteration on %d s of 48 kHz stereo with a reference: %.1f s, at most %d MB after a collection",
+                    "%s, one iteration on %d s of 48 kHz stereo with a reference: %.1f s, at most %d MB after a full collection",
                     name, seconds, programs.seconds(command, 1), largestHeap(logs)));
         }
     }

@@ -182,9 +182,13 @@ public final class Signals {
 
     /** The value at a position between two indices, on the straight line between them. Beyond the ends it is held. */
     public static double interpolate(double[] values, double position) {
-        double within = Math.max(0, Math.min(values.length - 1, position));
-        int below = (int) within;
-        return within == below ? values[below] : values[below] + (within - below) * (values[below + 1] - values[below]);
+        if (position <= 0 || position >= values.length - 1) {
+            return values[position <= 0 ? 0 : values.length - 1];
+        }
+        int below = (int) position;
+        return position == below
+                ? values[below]
+                : values[below] + (position - below) * (values[below + 1] - values[below]);
     }
 
     public static double[] map(double[] x, DoubleUnaryOperator function) {

@@ -127,12 +127,13 @@ public final class RoomTerm implements DataTerm {
             throw new IllegalStateException("The unobserved samples must be filled in first");
         }
         double[] projection = backProjection(observation);
-        double[] inverse = Signals.map(roomPower, power -> 1 / Math.max(power + weight, Double.MIN_NORMAL));
+        double[] inverse = fourier.newSpectrum();
+        Arrays.setAll(inverse, i -> 1 / Math.max(roomPower[i / 2] + weight, Double.MIN_NORMAL));
         double[] scratch = fourier.newSpectrum();
         return (scale, v, result) -> {
             fourier.forward(v, scratch);
             for (int i = 0; i < scratch.length; i++) {
-                scratch[i] = inverse[i >> 1] * (projection[i] + scale * scratch[i]);
+                scratch[i] = inverse[i] * (projection[i] + scale * scratch[i]);
             }
             fourier.inverse(scratch, result);
         };
