@@ -17,7 +17,6 @@ import lipsam.signal.Stft;
 
 /** Starts the workbench, or one of its commands. */
 public final class Launcher {
-
     private static final Set<String> REPAIRS = Set.of("restore", "declip", "fill", "denoise");
 
     private Launcher() {}
@@ -49,7 +48,6 @@ public final class Launcher {
             System.err.println("There is no display to open the workbench on. Its commands need none: see --help.");
             return 2;
         }
-
         WorkbenchApplication.open(arguments);
         return 0;
     }

@@ -22,8 +22,8 @@ import lipsam.screen.workspace.Home;
 import lipsam.signal.kernel.Kernels;
 
 /**
- * Starts Java again with what a jar's manifest cannot ask for: the vector module and the other {@value #OPTIONS}, a class archive and, under Linux's C locale, in which
- * Java cannot name a file outside ASCII, a UTF-8 locale.
+ * Starts Java again with what a jar's manifest cannot ask for: the vector module and the rest of {@code java.options}, a class
+ * archive and, under Linux's C locale, in which Java cannot name a file outside ASCII, a UTF-8 locale.
  */
 final class Relaunch {
     private static final String ENCODED_ARGUMENTS = "lipsam.relaunched";
@@ -94,7 +94,6 @@ final class Relaunch {
         Optional<ClassArchive> archive = classArchive(window);
         List<String> listing = window && archive.isPresent() ? archive.get().listingOptions() : List.of();
         List<String> command = new ArrayList<>(java);
-
         command.addAll(listing);
         if (archive.isPresent()) {
             command.addAll(archive.get().usingOptions());

@@ -91,7 +91,7 @@ public final class ConjugateGradients {
         }
     }
 
-    /** Moves x and the residual , and returns the residual's preconditioned square. */
+    /** Moves x and the residual, and returns the residual's preconditioned square. */
     private double step(double[] x, double length) {
         return Cores.sum(x.length, Signals.SPAN, (start, end) -> {
             for (int i = start; i < end; i++) {

@@ -20,7 +20,7 @@ public sealed interface Fourier permits WholeFourier, SplitFourier {
         int unit = Math.max(Framing.PAPER.window(), Integer.highestOneBit(minimum) / 16);
         for (int multiple = (minimum + unit - 1) / unit; ; multiple++) {
             int oddPart = multiple >> Integer.numberOfTrailingZeros(multiple);
-            // Powers of two are quickest, and lengths nearly so with up to two factors each of 3 and 5.
+            // A power of two is quickest, and up to two factors each of 3 and 5 cost little more.
             if (3 * 3 * 5 * 5 % oddPart == 0) {
                 return multiple * unit;
             }
