@@ -172,8 +172,9 @@ public final class FrameProbe {
         return (Slider) stage.getScene().lookup("#" + control + " .slider");
     }
 
+    /** It asks the JavaFX thread only to confirm, since waking that all the time would hold up the work. */
     private static void settle() {
-        while (!onFx(Background::isIdle)) {
+        while (!(Background.isIdle() && onFx(Background::isIdle))) {
             Threads.sleep(2);
         }
     }

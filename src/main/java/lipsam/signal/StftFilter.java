@@ -12,7 +12,7 @@ import lipsam.signal.kernel.LaneFourier;
 public final class StftFilter {
     private static final int LANES = LaneFourier.LANES;
 
-    /** Frames that are transformed together, with where their weights start, and those weights laid out for {@link LaneFourier#filter}. */
+    /** Frames that are transformed together, where their weights start, and those weights laid out for the block. */
     private record Batch(int[] frames, int[] rows, double[] gains) {}
 
     /** The samples that one core writes, and all frames that reach into them. */

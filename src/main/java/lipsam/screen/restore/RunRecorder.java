@@ -22,6 +22,8 @@ public final class RunRecorder {
     /** Of a recording with more samples than this, only the input and the result are kept. */
     private static final long MOST_SCRUBBED_SAMPLES = 8_000_000;
 
+    private static final double LIVE_SPACING = 1.2;
+
     private final RestoreStudy study;
     private final Optional<RunRecorder> rival;
     private final double baselineScore;
@@ -30,13 +32,20 @@ public final class RunRecorder {
     private final boolean scrubs;
     private final List<Iterate> kept = new ArrayList<>();
 
-    /** @param warmStart an iterate of an earlier run to go on from */
-    public RunRecorder(RestoreStudy study, Optional<RestoreStudy> rival, Optional<Iterate> warmStart) {
-        this(study, rival.map(RunRecorder::forCurves), warmStart, true);
+    /** An iterate is kept once the count has grown by this factor since the last. */
+    private final double spacing;
+
+    public RunRecorder(RestoreStudy study, Optional<RestoreStudy> rival) {
+        this(study, rival.map(RunRecorder::forCurves), Optional.empty(), true, 1);
     }
 
     private RunRecorder(
-            RestoreStudy study, Optional<RunRecorder> rival, Optional<Iterate> warmStart, boolean keepsSound) {
+            RestoreStudy study,
+            Optional<RunRecorder> rival,
+            Optional<Iterate> warmStart,
+            boolean keepsSound,
+            double spacing) {
+        this.spacing = spacing;
         this.study = study;
         this.rival = rival;
         this.keepsSound = keepsSound;
@@ -51,11 +60,21 @@ public final class RunRecorder {
 
     /** A whole run of these settings, with their rival. */
     public static RunRecord record(Settings settings) {
-        return new RunRecorder(RestoreStudy.of(settings), RestoreStudy.rivalOf(settings), Optional.empty()).finish();
+        return new RunRecorder(RestoreStudy.of(settings), RestoreStudy.rivalOf(settings)).finish();
+    }
+
+    /**
+     * For following a slider: it ends sooner, and keeps fewer iterates.
+     *
+     * @param warmStart an iterate of an earlier run to go on from
+     */
+    public static RunRecorder live(RestoreStudy study, Optional<RestoreStudy> rival, Optional<Iterate> warmStart) {
+        return new RunRecorder(
+                study.live(), rival.map(other -> forCurves(other.live())), warmStart, true, LIVE_SPACING);
     }
 
     static RunRecorder forCurves(RestoreStudy study) {
-        return new RunRecorder(study, Optional.empty(), Optional.empty(), false);
+        return new RunRecorder(study, Optional.empty(), Optional.empty(), false, 1);
     }
 
     public boolean isFinished() {
@@ -69,9 +88,11 @@ public final class RunRecorder {
             return;
         }
         run.advance();
-        if (scrubs && run.status() != Status.DIVERGED) {
+        boolean ended = run.status() != Status.RUNNING;
+        int lastKept = kept.get(kept.size() - 1).iteration();
+        if (scrubs && run.status() != Status.DIVERGED && (ended || run.last().iteration() >= spacing * lastKept)) {
             keep(iterate());
-        } else if (keepsSound && !scrubs && run.status() != Status.RUNNING) {
+        } else if (keepsSound && !scrubs && ended) {
             kept.add(new Iterate(run.last().iteration(), run.output(), List.of()));
         }
     }

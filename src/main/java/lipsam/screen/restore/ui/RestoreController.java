@@ -3,7 +3,6 @@ package lipsam.screen.restore.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -70,6 +69,8 @@ public final class RestoreController implements Screen {
     private Optional<Object> lastRequest = Optional.empty();
 
     private Intent lastIntent = Intent.PREPARE;
+    /** While a run, its study and the playhead change together, the charts wait for all three. */
+    private boolean changingRun;
 
     public RestoreController(Session session) {
         this.session = session;
@@ -78,19 +79,18 @@ public final class RestoreController implements Screen {
         inputs = new RestoreInputs(session, model);
         drawing = new LatestWork(session::refuse);
         view = new RestoreView(session, model, this, transport, listening, inputs);
-        Stream.<ObservableValue<?>>of(
-                        model.study,
-                        model.run,
-                        model.pins,
-                        model.playhead,
-                        model.zoom,
-                        solving.busyProperty(),
-                        session.spotlight)
+        Stream.<ObservableValue<?>>of(model.study, model.run, model.pins, model.playhead, model.zoom, session.spotlight)
                 .forEach(property -> Widgets.onValue(property, value -> draw()));
         session.settings.follow(
                 now -> List.of(now.get(RestoreSettings.VIEW).plots(now), now.get(RestoreSettings.LOG_ITERATIONS)),
                 shown -> draw());
-        solving.busyProperty().addListener((property, before, busy) -> session.progress.set(0));
+        solving.busyProperty().addListener((property, before, busy) -> {
+            session.progress.set(0);
+            // A live run leaves the last one on show, so no plot says that work is under way.
+            if (model.run.get().isEmpty() || lastIntent != Intent.LIVE) {
+                draw();
+            }
+        });
         session.watch(ScreenId.RESTORE, now -> List.of(request(now), now.get(RestoreSettings.LIVE)), this::update);
     }
 
@@ -190,11 +190,11 @@ public final class RestoreController implements Screen {
                 ticket.show(() -> show(study, study.solver().guarantee()));
             }
             if (intent != Intent.PREPARE) {
-                UnaryOperator<RestoreStudy> paced =
-                        intent == Intent.LIVE ? RestoreStudy::live : UnaryOperator.identity();
+                Optional<RestoreStudy> rival = RestoreStudy.rivalOf(now);
                 iterate(
-                        new RunRecorder(
-                                paced.apply(study), RestoreStudy.rivalOf(now).map(paced), warmStart),
+                        intent == Intent.LIVE
+                                ? RunRecorder.live(study, rival, warmStart)
+                                : new RunRecorder(study, rival),
                         intent,
                         ticket);
             }
@@ -264,6 +264,7 @@ public final class RestoreController implements Screen {
         boolean first = model.run.get().isEmpty();
         // A start far from the data, left by a run with no guarantee, would spoil the next one.
         lastSolution = Optional.of(run).filter(found -> found.guarantee().holds());
+        changingRun = true;
         model.run.set(Optional.of(run));
         show(run.study(), run.guarantee());
         boolean unscrubbed = run.isComplete() && run.kept().size() <= 2;
@@ -273,6 +274,8 @@ public final class RestoreController implements Screen {
         } else if (intent == Intent.STEP && first) {
             model.playhead.set(run.after(0));
         }
+        changingRun = false;
+        draw();
         session.progress.set(run.status() == Status.RUNNING ? run.progress() : 0);
     }
 
@@ -284,6 +287,9 @@ public final class RestoreController implements Screen {
     }
 
     private void draw() {
+        if (changingRun) {
+            return;
+        }
         Optional<RunRecord> run = model.run.get();
         Settings display = session.settings.get();
         int playhead = model.playhead.get();
