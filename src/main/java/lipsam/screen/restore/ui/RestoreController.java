@@ -231,9 +231,11 @@ public final class RestoreController implements Screen {
     }
 
     private void iterate(RunRecorder recorder, Intent intent, LatestWork.Ticket ticket) {
+        // A rival may run for far longer than the result takes, and must not hold its picture back.
+        boolean brief = intent == Intent.LIVE && recorder.snapshot().rival().isEmpty();
         for (long shown = System.nanoTime(); !recorder.isFinished(); ) {
             recorder.advance();
-            long patience = intent == Intent.LIVE && !ticket.isAwaited() ? LIVE_SNAPSHOT_NANOS : SNAPSHOT_NANOS;
+            long patience = brief && !ticket.isAwaited() ? LIVE_SNAPSHOT_NANOS : SNAPSHOT_NANOS;
             if (!recorder.isFinished() && System.nanoTime() - shown > patience) {
                 shown = System.nanoTime();
                 RunRecord snapshot = recorder.snapshot();
