@@ -39,7 +39,7 @@ final class ClassArchive {
         unfinished = folder.resolve(process.concat(".part"));
     }
 
-    /** The options that use the archive, if there is one.  */
+    /** The options that use the archive, if there is one. */
     List<String> usingOptions() {
         return Files.isRegularFile(archive) ? List.of("-XX:SharedArchiveFile=".concat(archive.toString())) : List.of();
     }

@@ -82,7 +82,7 @@ public final class Denoiser {
 
     /** The share of each coefficient of this signal that the denoiser lets through, frame by frame. */
     public double[] passedShares(double[] signal) {
-        return stages(signal).passedShares();
+        return residualMap(signal.length).passedShares(signal);
     }
 
     public Stages stages(double[] signal) {

@@ -53,13 +53,17 @@ public final class ResidualMap {
     }
 
     public void apply(double[] signal, double[] residual) {
+        findGains(signal);
+        filter.use(gains).apply(signal, residual);
+    }
+
+    private void findGains(double[] signal) {
         stft.powers(signal, 1 / (strength * strength), amplitudes, frame -> frame * BINS);
         Cores.spans(stft.frames(), framesPerSpan, this::takeAmplitudes);
         if (network != null) {
             output = network.apply(input, spare);
         }
         Cores.spans(stft.frames(), framesPerSpan, this::takeGains);
-        filter.use(gains).apply(signal, residual);
     }
 
     /** Applies it, and tells every stage. The result shares this map's buffers. */
@@ -71,8 +75,17 @@ public final class ResidualMap {
         Arrays.setAll(outputs, i -> networkOutput(i / BINS, i % BINS));
         double[] shares = new double[amplitudes.length];
         Arrays.setAll(shares, i -> psi.gain(outputs[i], amplitudes[i]));
-        return new Stages(
-                stft.analyse(signal), amplitudes, outputs, shares, Signals.map(gains, gain -> 1 - gain), denoised);
+        return new Stages(stft.analyse(signal), amplitudes, outputs, shares, passedShares(), denoised);
+    }
+
+    /** The share of each coefficient that the denoiser lets through, frame by frame. */
+    double[] passedShares(double[] signal) {
+        findGains(signal);
+        return passedShares();
+    }
+
+    private double[] passedShares() {
+        return Signals.map(gains, gain -> 1 - gain);
     }
 
     private void takeAmplitudes(int first, int end) {

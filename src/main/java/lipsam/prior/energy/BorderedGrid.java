@@ -41,11 +41,11 @@ public final class BorderedGrid {
         return (frame + border + 1) * stride;
     }
 
-    public int stride() {
+    int stride() {
         return stride;
     }
 
-    public double[] newStrip() {
+    double[] newStrip() {
         return new double[ROWS * stride];
     }
 
@@ -81,7 +81,7 @@ public final class BorderedGrid {
     }
 
     /** The strip of the convolution that starts at a frame, a multiple of {@link Kernel#ROWS}. */
-    public void convolve(Band band, int frame, double[] strip) {
+    void convolve(Band band, int frame, double[] strip) {
         Kernels.BEST.multiply(
                 ROWS,
                 stride,

@@ -72,8 +72,9 @@ public record SpeechStudy(
     }
 
     public Verdict verdict() {
-        String gain = Double.isFinite(gainDb())
-                ? Numbers.format("the mask %s %.1f dB", gainDb() < 0 ? "loses" : "gains", Math.abs(gainDb()))
+        double gainDb = gainDb();
+        String gain = Double.isFinite(gainDb)
+                ? Numbers.format("the mask %s %.1f dB", gainDb < 0 ? "loses" : "gains", Math.abs(gainDb))
                 : "the mask lets nothing through";
         String observed = Numbers.format(
                 "Observed: %s, and the line overrides the network in %.0f %% of the bins.", gain, overriddenPercent());

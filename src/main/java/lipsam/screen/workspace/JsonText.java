@@ -41,6 +41,11 @@ public final class JsonText {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
+    /** Apart, so that the mapper is made at the first write and not at the start. */
+    private static final class Writing {
+        static final JsonMapper MAPPER = new JsonMapper();
+    }
+
     private JsonText() {}
 
     /** Reads a file of the given {@code format} and at most the given {@code version}, and hands it to a parser. */
@@ -78,7 +83,7 @@ public final class JsonText {
                 .withArrayIndenter(indenter);
         AtomicFile.write(
                 file,
-                out -> out.write((new JsonMapper().writer(printer).writeValueAsString(document) + "\n")
+                out -> out.write((Writing.MAPPER.writer(printer).writeValueAsString(document) + "\n")
                         .getBytes(StandardCharsets.UTF_8)));
     }
 

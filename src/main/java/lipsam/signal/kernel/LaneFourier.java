@@ -19,7 +19,7 @@ public interface LaneFourier {
     /** From samples to the plain DFT. */
     void forward(double[] block);
 
-    /** From the plain DFT to the samples times half the length.  */
+    /** From the plain DFT to the samples times half the length. */
     void inverse(double[] block);
 
     /**

@@ -4,7 +4,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import lipsam.signal.kernel.LaneFourier;
 
-/** The vectors of doubles.
+/**
+ * The vectors of doubles.
  *
  * <p>A vector stays in registers only if every call on it is inlined. Java always inlines the module's own methods, but stops
  * inlining ours once a caller has grown large. So only the tiles, which are too long to be inlined themselves, use helpers.
