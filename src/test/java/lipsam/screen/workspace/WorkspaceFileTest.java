@@ -87,6 +87,8 @@ class WorkspaceFileTest {
         // The score that the first release computed for its default scene, after three rounds. Rounding alone moves it
         // by up to 0.07.
         assertThat(RunRecord.curvesOf(settings).trace().get(3).score()).isCloseTo(26.924368, within(0.1));
+        // Its start, which rounding moves by only 0.003.
+        assertThat(RunRecord.curvesOf(settings).trace().get(0).score()).isCloseTo(25.577012, within(0.01));
         assertThat(settings.get(RestoreSettings.RIVAL)).isEqualTo(SceneSettings.NONE);
     }
 
