@@ -162,6 +162,12 @@ public final class Admm extends PlugAndPlay {
             return move;
         }
 
+        /** The first estimate has not yet met the data step, so after a warm start it is only the earlier solution again. */
+        @Override
+        public boolean maySettle() {
+            return !Double.isNaN(move);
+        }
+
         @Override
         public double residualGain() {
             return residual.gain();
