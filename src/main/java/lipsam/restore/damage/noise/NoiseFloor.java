@@ -20,27 +20,31 @@ import lipsam.signal.Stft;
  * @param heardAlone whether the quietest moments seem to hold nothing but noise
  */
 record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
+    /** The share of frames that count as pauses. A judgement: read speech pauses for longer than this. */
     private static final double QUIET_SHARE = 0.12;
+    /** How often the frames are ranked. A judgement: the first ranking is by the sound's own spectrum, so one is too few. */
     private static final int PASSES = 3;
-    /** A long recording is sampled at this many frames, evenly spread. */
+    /** A long recording is sampled at this many frames. Their quiet share fixes each bin to 1/√480, or 0.2 dB. */
     private static final int MOST_FRAMES = 4000;
+    /** A mean over fewer quiet frames is off by more than 1/√6, or 1.5 dB. */
+    private static final int FEWEST_QUIET_FRAMES = 6;
+    /** As many again are needed to choose the quiet ones from. */
+    private static final int FEWEST_FRAMES = 2 * FEWEST_QUIET_FRAMES;
 
-    private static final int FEWEST_FRAMES = 12;
-    /** A held note is quiet sound too. Noise is held to twice the median of this many bins to each side. */
+    /** A held note is quiet sound too. It fills four bins, which cannot move the median of six bins to each side. */
     private static final int MEDIAN_REACH = 6;
-
+    /** Noise is held to this multiple of that median. A judgement: 3 dB leaves room for the estimate's scatter. */
     private static final double MEDIAN_FACTOR = 2;
-    /** The weakest bin is taken to be at most this far below the strongest: 60 dB. */
+    /** The weakest bin is taken to be at most 60 dB below the strongest. A judgement, which bounds the equaliser's gain. */
     private static final double RANGE = 1e-6;
 
-    /** A shorter sound is unlikely to have a pause. */
+    /** A judgement: a shorter sound is unlikely to have a pause. */
     private static final double SHORTEST_SECONDS = 1;
-    /** Noise alone has a smooth spectrum, so it loses next to nothing when its tones are taken out. */
+    /** A judgement: noise alone has a smooth spectrum, so it loses next to nothing when its tones are taken out. */
     private static final double LEAST_TONELESS_SHARE = 0.9;
-    /** Moments that are less than 3 dB below the mean are no pauses. */
+    /** A judgement: moments that are less than 3 dB below the mean are no pauses. */
     private static final double LOUDEST_SHARE = 0.5;
-
-    /** Quiet moments that are this much stronger than their steady part hold faint speech as well. */
+    /** Quiet moments this much stronger than their steady part hold faint speech too. A judgement; pure noise gives 1. */
     private static final double UNSTEADY = 1.5;
 
     /** Empty if the channel has too few frames with sound in them. */
@@ -58,7 +62,7 @@ record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
             quiet = Arrays.stream(frames)
                     .map(frame -> Map.entry(frame, Signals.dot(frame, inverse)))
                     .sorted(Map.Entry.comparingByValue())
-                    .limit(Math.max(FEWEST_FRAMES / 2, Math.round(QUIET_SHARE * frames.length)))
+                    .limit(Math.max(FEWEST_QUIET_FRAMES, Math.round(QUIET_SHARE * frames.length)))
                     .map(Map.Entry::getKey)
                     .toList();
         }
@@ -150,6 +154,7 @@ record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
         return held;
     }
 
+    /** Over three bins, with the weights ¼, ½ and ¼. */
     private static double[] smoothed(double[] held) {
         int last = held.length - 1;
         double least = RANGE * Signals.peak(held) + Double.MIN_NORMAL;

@@ -17,6 +17,7 @@ import lipsam.signal.StftFilter;
  * the equalised sound, in the kind of noise that every prior was made for.
  */
 final class NoiseTerm implements DataTerm {
+    /** A judgement between speed and accuracy. The energy falls after any number of steps. */
     private static final int STEPS_PER_ROUND = 6;
 
     private final Level level;

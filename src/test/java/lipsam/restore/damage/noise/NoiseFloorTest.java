@@ -1,0 +1,80 @@
+package lipsam.restore.damage.noise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import lipsam.signal.Audio;
+import lipsam.signal.Signals;
+import org.junit.jupiter.api.Test;
+
+class NoiseFloorTest {
+    private static final int RATE = 8000;
+    private static final double SIGMA = 0.01;
+    private static final double[] WHITE = Signals.scaled(Signals.gaussian(8 * RATE, new SplittableRandom(1)), SIGMA);
+
+    @Test
+    void whiteNoiseBetweenBurstsIsItsVarianceInEveryBin() {
+        NoiseFloor floor = floorOf(n -> WHITE[n] + burst(n));
+        assertThat(floor.heardAlone()).isTrue();
+        assertThat(decibelsOverSigma(Signals.mean(floor.noise()))).isCloseTo(0, within(0.7));
+        assertThat(Arrays.stream(floor.noise()).map(NoiseFloorTest::decibelsOverSigma))
+                .allMatch(level -> Math.abs(level) < 3);
+        // The bursts have the power ½·0.2² for half of the time.
+        assertThat(Signals.decibels(floor.share())).isCloseTo(-20, within(0.7));
+    }
+
+    /** The filter 1 + 0.8·z⁻¹ has the power 1.64 + 1.6·cos ω. */
+    @Test
+    void theEqualiserUndoesAKnownColour() {
+        NoiseFloor floor = floorOf(n -> WHITE[n] + 0.8 * WHITE[Math.max(0, n - 1)] + burst(n));
+        for (double cycles : new double[] {0.05, 0.2, 0.3, 0.4}) {
+            double power = 1.64 + 1.6 * Math.cos(2 * Math.PI * cycles);
+            assertThat(Signals.decibels(power * Math.pow(floor.equaliser().applyAsDouble(cycles), 2)))
+                    .isCloseTo(0, within(2.0));
+        }
+    }
+
+    @Test
+    void aHeldToneIsNotNoise() {
+        NoiseFloor floor = floorOf(n -> WHITE[n] + tone(n));
+        assertThat(floor.heardAlone()).isFalse();
+        // The tone is 23 dB above the noise. Only the skirts of its peak are left.
+        assertThat(decibelsOverSigma(Signals.mean(floor.noise()))).isBetween(-1.0, 5.0);
+    }
+
+    @Test
+    void digitalSilenceAndAnOffsetAreNoPauseAndNoNoise() {
+        NoiseFloor gated = floorOf(n -> n < 2 * RATE ? 0 : WHITE[n] + burst(n));
+        NoiseFloor offset = floorOf(n -> 0.5 + WHITE[n] + burst(n));
+        assertThat(decibelsOverSigma(Signals.mean(gated.noise()))).isCloseTo(0, within(1.0));
+        assertThat(decibelsOverSigma(Signals.mean(offset.noise()))).isCloseTo(0, within(1.0));
+    }
+
+    @Test
+    void tooLittleSoundHasNoFloor() {
+        assertThat(NoiseFloor.of(Audio.mono(RATE, Arrays.copyOf(WHITE, 1000)), 0))
+                .isEmpty();
+        assertThat(NoiseFloor.of(Audio.mono(RATE, new double[RATE]), 0)).isEmpty();
+    }
+
+    private static double tone(int n) {
+        return 0.2 * Math.sin(2 * Math.PI * 440 * n / RATE);
+    }
+
+    private static double burst(int n) {
+        return n % RATE < RATE / 2 ? tone(n) : 0;
+    }
+
+    private static double decibelsOverSigma(double power) {
+        return Signals.decibels(power / (SIGMA * SIGMA));
+    }
+
+    private static NoiseFloor floorOf(IntToDoubleFunction sample) {
+        double[] samples = new double[WHITE.length];
+        Arrays.setAll(samples, sample);
+        return NoiseFloor.of(Audio.mono(RATE, samples), 0).orElseThrow();
+    }
+}
