@@ -14,6 +14,7 @@ import lipsam.signal.StftFilter;
  * transformed.
  */
 final class BoxFit implements DataTerm.WeightedFit {
+    /** Conjugate-gradient steps before the weights are renewed. A judgement of cost: the guarantee holds for any number. */
     private static final int STEPS_PER_ROUND = 8;
 
     private final BoxTerm box;

@@ -12,7 +12,10 @@ import lipsam.signal.Span;
 
 /** F₀(x) is 0 inside the box and infinite outside, so each of its problems is solved by clamping. */
 final class BoxTerm implements DataTerm {
-    /** At the solvers' level, a coefficient with less power than this counts as zero: 57 dB below the mean. */
+    /**
+     * A coefficient with less power than this counts as zero. It is 60 dB below the power of a sample at {@link
+     * Signals#LEVEL}, the conventional mark for what has died away.
+     */
     private static final double VARIANCE = 1e-4;
 
     private final double[] recording;

@@ -12,11 +12,19 @@ import lipsam.signal.Stft;
 
 /** Chooses the STFT window in which a sound is sparsest: a short one for speech, a long one for held notes. */
 public final class WindowChoice {
+    /** Two periods of a low voice, at 100 Hz: the least that tells its harmonics apart. */
     private static final double SHORTEST_SECONDS = 0.02;
+    /** Just admits 4096 samples at 16 kHz, and the 8192 that are customary for declipping music at 44.1 kHz. */
     private static final double LONGEST_SECONDS = 0.26;
+    /** A bound on the work, which still holds thirty of the longest windows. */
     private static final double EXAMINED_SECONDS = 8;
+    /** In samples, whatever the rate, as in {@link Framing#likePaperAt}. */
     private static final int SHORTEST = 16;
+    /** Frames that cover each sample, as in the energy that the window is chosen for. */
+    private static final int OVERLAP = 4;
+    /** Just admits 64 ms, the longest window in which speech is sparsest. */
     private static final double LONGEST_SPEECH_SECONDS = 0.07;
+    /** A density up to this many times the least is nearly as sparse. Chosen by trial on clipped speech. */
     private static final double NEARLY = 1.12;
 
     private WindowChoice() {}
@@ -43,7 +51,6 @@ public final class WindowChoice {
     }
 
     private static Map<Integer, Double> densities(Audio audio) {
-
         int channel = audio.loudestChannel();
         int length = Math.min(audio.frames(), audio.framesIn(EXAMINED_SECONDS));
         int start = audio.loudestStretch(channel, length);
@@ -56,7 +63,7 @@ public final class WindowChoice {
     }
 
     private static double density(double[] signal, int window) {
-        double[][] powers = new Stft(new Framing(window, window / 4), signal.length).powers(signal);
+        double[][] powers = new Stft(new Framing(window, window / OVERLAP), signal.length).powers(signal);
         int bins = powers[0].length;
         double mean = Signals.dot(signal, signal) / powers.length / bins + Double.MIN_NORMAL;
         double[] sums = new double[powers.length];

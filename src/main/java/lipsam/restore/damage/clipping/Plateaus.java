@@ -17,16 +17,30 @@ import lipsam.restore.damage.box.Box;
  * @param upper infinity if that side is not clipped
  */
 record Plateaus(double lower, double upper) implements Box.Bounds {
-    /** How rough a plateau may be, as shares of the signal's range. Dither after a change of gain makes it rough. */
+    /**
+     * How rough a plateau may be, as shares of the signal's range. Dither after a change of gain makes it rough. The
+     * series 2, 5, 10 runs from one step of 16 bits to one of 8 bits.
+     */
     private static final double[] ROUGHNESS = {0, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3};
 
+    /** Two samples may straddle a smooth peak at one height, but three cannot. */
     private static final int FEWEST_EXACT = 3;
+    /** Layers with fewer samples differ threefold by chance. A judgement, not a fit. */
     private static final int FEWEST_ROUGH = 20;
-    /** A plateau holds at least this many times the samples of any equally thin layer below it. A sine's top has 2.4. */
+    /**
+     * A plateau holds at least this many times the samples of any equally thin layer below it. This is the next whole
+     * number above a smooth top's 1/(√2 − 1) = 2.4.
+     */
     private static final int CONTRAST = 3;
 
+    /** How many layers below it are compared, so that one is not empty by chance. A judgement, not a fit. */
     private static final int LAYERS = 4;
+    /** Twice the values that 8 bits have. */
     private static final int COARSE_VALUES = 512;
+    /** A smooth peak has at most this many equal samples: one on each side of its top. */
+    private static final int LONGEST_SMOOTH_TOP = 2;
+    /** The least mean stay on a rough plateau, in samples. A limiter's is 1; the margin is a judgement. */
+    private static final double SHORTEST_ROUGH_STAY = 1.2;
 
     static Plateaus symmetric(double level) {
         return new Plateaus(-level, level);
@@ -135,7 +149,9 @@ record Plateaus(double lower, double upper) implements Box.Bounds {
                 }
             }
         }
-        return exact ? inside > 2 * runs || approaches.size() >= FEWEST_EXACT : inside >= 1.2 * runs;
+        return exact
+                ? inside > LONGEST_SMOOTH_TOP * runs || approaches.size() >= FEWEST_EXACT
+                : inside >= SHORTEST_ROUGH_STAY * runs;
     }
 
     private static int total(Map<Double, Integer> counts) {

@@ -9,18 +9,26 @@ import lipsam.signal.Span;
 
 /** Tells dropouts from the other digital silence in a recording: pauses, and the silence before and after it. */
 final class Dropouts {
+    /** A wave that crosses zero may meet it once or twice by chance. */
     private static final int FEWEST_SAMPLES = 3;
+    /** About as long as those samples last at 8 kHz, so that a higher rate finds no more. */
     private static final double SHORTEST_SECONDS = 0.0003;
-    /** A dropout cuts in at once: this long before it or after it, the sound is as loud as further off. */
+    /** A dropout cuts in at once, so the sound is still loud this close to it. Gates and fades usually take longer. */
     private static final double EDGE_SECONDS = 0.001;
-
+    /** What the edge is compared with: two periods of a low voice. */
     private static final double SURROUNDING_SECONDS = 0.02;
+    /** An abrupt edge keeps this share of the surrounding RMS. A straight fade over 10 ms keeps 0.07. */
     private static final double ABRUPT_SHARE = 0.15;
-    /** Sound within a few steps of its encoding's zero has runs of zeros by chance. */
+    /** The samples on each side that measure the jump into silence: one alone may lie at a crossing. */
+    private static final int JUMP_SAMPLES = 2;
+    /** Sound within this many steps of its encoding's zero has runs of zeros by chance. Dither spans three. */
     private static final double FEWEST_STEPS = 4;
-    /** Silence longer than this is a pause, as a noise gate or an editor makes, unless it cuts into loud sound. */
+    /**
+     * Silence longer than this is a pause, as a noise gate or an editor makes, unless it cuts into loud sound. It is three
+     * of the 20 ms packets that calls are usually sent in.
+     */
     private static final double PAUSE_SECONDS = 0.06;
-
+    /** Loud sound has this share of the recording's RMS: 20 dB down. A judgement, not a fit. */
     private static final double LOUD_SHARE = 0.1;
 
     private Dropouts() {}
@@ -54,7 +62,7 @@ final class Dropouts {
         boolean abrupt = before.applyAsDouble(edge) >= ABRUPT_SHARE * before.applyAsDouble(surrounding)
                 || after.applyAsDouble(edge) >= ABRUPT_SHARE * after.applyAsDouble(surrounding);
         // A slow wave also lingers at zero, but then its next samples are a single step away.
-        double jump = Math.max(before.applyAsDouble(2), after.applyAsDouble(2));
+        double jump = Math.max(before.applyAsDouble(JUMP_SAMPLES), after.applyAsDouble(JUMP_SAMPLES));
         return abrupt
                 && jump >= faintest
                 && weakerEdge >= faintest / 2
