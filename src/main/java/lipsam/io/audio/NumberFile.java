@@ -23,6 +23,7 @@ final class NumberFile {
 
     private final List<NamedSamples> all = new ArrayList<>();
     private final NavigableSet<Integer> rates = new TreeSet<>();
+    private int mentionedRate = AudioFormat.NO_RATE;
     private long numbers;
 
     static byte[] readRest(ByteReader in) throws IOException {
@@ -66,6 +67,11 @@ final class NumberFile {
         rate.ifPresent(rates::add);
     }
 
+    /** A rate that serves only if none is stated. */
+    void mention(OptionalInt rate) {
+        mentionedRate = rate.orElse(AudioFormat.NO_RATE);
+    }
+
     void sendTo(AudioSink sink, String encoding) {
         List<NamedSamples> channels = withoutAxes(withoutNotes());
         requireFewChannels(channels.size());
@@ -76,7 +82,7 @@ final class NumberFile {
         int frames = longest(channels);
         sink.begin(new AudioFormat(
                 encoding,
-                rates.isEmpty() ? AudioFormat.NO_RATE : rates.first(),
+                rates.isEmpty() ? mentionedRate : rates.first(),
                 channels.size(),
                 frames,
                 channels.stream()

@@ -82,7 +82,8 @@ final class TextDecoder {
                 file.add(List.of(new NamedSamples(names.get(margin + column), series)));
             }
         }
-        file.state(header.rate());
+        file.state(header.statedRate());
+        file.mention(header.mentionedRate());
         file.sendTo(sink, header.lines().stream().anyMatch(line -> line.contains("by REW")) ? "REW text" : "Text");
         if (rows.length < header.length()) {
             sink.warn(Refusals.CUT_OFF);
@@ -115,7 +116,7 @@ final class TextDecoder {
         if (cells.size() == columns
                 && cells.stream().anyMatch(LIKE_A_SAMPLE.asMatchPredicate())
                 && !COMMENT.matcher(header.lastLine()).lookingAt()
-                && new TextHeader(List.of(header.lastLine())).rate().isEmpty()
+                && new TextHeader(List.of(header.lastLine())).mentionedRate().isEmpty()
                 && !isColumnNumbers(cells)) {
             throw notANumber(
                     lines.subList(0, rows[0]).lastIndexOf(header.lastLine()) + 1,

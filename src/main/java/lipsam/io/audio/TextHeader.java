@@ -12,42 +12,43 @@ import lipsam.core.InputException;
 
 /** The lines above a text file's numbers: a title, comments, the names of the columns, or what REW writes. */
 record TextHeader(List<String> lines) {
-    private static final String NUMBER = "(?<value>\\d{1,9}(?:[.,]\\d{1,30})?(?:e[+-]?\\d{1,2})?)";
+    /** The start of a date or a time of day is no value. */
+    private static final String NUMBER = "(?<value>(?>\\d{1,9}(?:[.,]\\d{1,30})?(?:e[+-]?\\d{1,2})?))(?![-/:.]\\d)";
+
     private static final String UNIT = "(?:[ _]?[(\\[]?(?:k?hz|[muµμ]?s|seconds)[)\\]]?)?";
-    private static final List<Pattern> RATES = statements(StatedRate.RATE_NAME);
-    private static final List<Pattern> INTERVALS = statements(StatedRate.INTERVAL_NAME);
-    private static final List<Pattern> LENGTHS = statements("response length");
     private static final Pattern FREQUENCY = Pattern.compile("(?i)\\W*(freq\\w*|f|hz)(\\W.*)?");
 
-    /** "Sample rate: 48 kHz" and "fs;48000", or REW's "48000 // Sample rate". */
-    private static List<Pattern> statements(String name) {
-        return List.of(
-                Pattern.compile("(?i)(?<!\\p{L})(?<!bit )(?:" + name + ")" + UNIT + "[\\s\":=,;]+" + NUMBER + UNIT),
-                Pattern.compile("(?i)^\\s*" + NUMBER + "\\s*//\\s*(?:" + name + ")" + UNIT));
+    /** How a header gives a named value. In each pattern, NAME stands for the name. */
+    private enum Form {
+        /** REW's "48000 // Sample rate". */
+        FIELD("^\\s*" + NUMBER + "\\s*//\\s*(?:NAME)" + UNIT),
+        /** "Sample rate: 48 kHz" or "fs;48000", with nothing else on the line. */
+        LINE("^\\W*(?:NAME)" + UNIT + "[\\s\":=,;]+" + NUMBER + UNIT + "\\W*$"),
+        /** The same among other words, where it may be part of a title. */
+        MENTION("(?<!\\p{L})(?<!bit )(?:NAME)" + UNIT + "[\\s\":=,;]+" + NUMBER + UNIT);
+
+        private final String pattern;
+
+        Form(String pattern) {
+            this.pattern = pattern;
+        }
     }
 
-    OptionalInt rate() {
-        Optional<Matcher> rate = find(RATES);
-        if (rate.isPresent()) {
-            double value = value(rate.get()).doubleValue();
-            boolean kilohertz = rate.get().group().toLowerCase(Locale.ROOT).contains("khz");
-            // No sound is sampled at 44.1 Hz, so "44,100" has a separator of thousands.
-            boolean grouped = rate.get().group("value").matches("\\d{1,3}[.,]\\d{3}");
-            return StatedRate.rounded(kilohertz || grouped ? 1000 * value : value, 0);
-        }
-        return find(INTERVALS)
-                .map(found -> {
-                    double interval = value(found).doubleValue();
-                    return StatedRate.rounded(
-                            1 / (interval * StatedRate.secondsPer(found.group())),
-                            value(found).ulp().doubleValue() / 2 / interval);
-                })
-                .orElse(OptionalInt.empty());
+    OptionalInt statedRate() {
+        OptionalInt field = rate(Form.FIELD);
+        return field.isPresent() ? field : rate(Form.LINE);
+    }
+
+    /** A rate in free text, which counts only where the file gives no other. */
+    OptionalInt mentionedRate() {
+        return rate(Form.MENTION);
     }
 
     /** How many samples REW says will follow; 0 in other files. */
     long length() {
-        return find(LENGTHS).map(found -> value(found).longValue()).orElse(0L);
+        return find(Form.FIELD, "response length")
+                .map(found -> value(found).longValue())
+                .orElse(0L);
     }
 
     String lastLine() {
@@ -68,11 +69,28 @@ record TextHeader(List<String> lines) {
                 .toList();
     }
 
-    private Optional<Matcher> find(List<Pattern> patterns) {
-        return lines.stream()
-                .flatMap(line -> patterns.stream().map(pattern -> pattern.matcher(line)))
-                .filter(Matcher::find)
-                .findFirst();
+    private OptionalInt rate(Form form) {
+        Optional<Matcher> rate = find(form, StatedRate.RATE_NAME);
+        if (rate.isPresent()) {
+            double value = value(rate.get()).doubleValue();
+            boolean kilohertz = rate.get().group().toLowerCase(Locale.ROOT).contains("khz");
+            // No sound is sampled at 44.1 Hz, so "44,100" has a separator of thousands.
+            boolean grouped = rate.get().group("value").matches("\\d{1,3}[.,]\\d{3}");
+            return StatedRate.rounded(kilohertz || grouped ? 1000 * value : value, 0);
+        }
+        return find(form, StatedRate.INTERVAL_NAME)
+                .map(found -> {
+                    double interval = value(found).doubleValue();
+                    return StatedRate.rounded(
+                            1 / (interval * StatedRate.secondsPer(found.group())),
+                            value(found).ulp().doubleValue() / 2 / interval);
+                })
+                .orElse(OptionalInt.empty());
+    }
+
+    private Optional<Matcher> find(Form form, String name) {
+        Pattern pattern = Pattern.compile(form.pattern.replace("NAME", name), Pattern.CASE_INSENSITIVE);
+        return lines.stream().map(pattern::matcher).filter(Matcher::find).findFirst();
     }
 
     private static BigDecimal value(Matcher statement) {

@@ -42,6 +42,13 @@ class TextFilesTest {
                 8000 | % Time (ms)  Pressure¶-0.125 1¶0 -0.5¶0.125 0.25¶0.25 0
                 8000 | # Sampling frequency: 8 kHz¶1¶-0.5¶0.25¶0
                 8000 | Sample rate (Hz) = 8,000¶1¶-0.5¶0.25¶0
+                8000 | * Measurement: SR 2024-05-01¶1.25E-4 // Sample interval (seconds)¶1¶-0.5¶0.25¶0
+                8000 | * fs 44100¶* Note: response length 900, dt 1 ms¶1.25E-4 // Sample interval (seconds)¶1¶-0.5¶0.25¶0
+                8000 | Hall, SR 44100 copy¶dt = 0.000125¶1¶-0.5¶0.25¶0
+                8000 | Hall SR 2024¶t;h¶0;1¶0.000125;-0.5¶0.00025;0.25¶0.000375;0
+                8000 | Measured in the hall at fs = 8000 Hz, seat 4¶1¶-0.5¶0.25¶0
+                0    | SR 2024-05-01¶1¶-0.5¶0.25¶0
+                0    | Hall, sr 2024.05.01¶1¶-0.5¶0.25¶0
                 8000 | fs;8000¶1;0,1¶-0,5;0,3¶0,25;0,2¶0;0,1
                 8000 | * Saved by REW¶0,4 // Peak value¶4 // Response length¶1,25E-4 // Sample interval (seconds)¶* Data start¶1¶-0,5¶0,25¶0
                 """)
