@@ -94,6 +94,8 @@ final class Decoders {
             MatlabDecoder.decode(in, sink);
         } else if (begins(start, "MATLAB 7.3")) {
             throw Refusals.unsupported("a MAT-file of version 7.3", MatlabDecoder.SAVE_AS_VERSION_7);
+        } else if (begins(start, MatlabDecoder.VERSION_4)) {
+            throw Refusals.unsupported("a MAT-file of version 4", MatlabDecoder.SAVE_AS_VERSION_7);
         } else if (begins(start, "# Created by Octave|Octave-1-")) {
             throw Refusals.unsupported("Octave's own format", MatlabDecoder.SAVE_AS_VERSION_7);
         } else if (begins(start, "\\x89HDF")) {

@@ -18,6 +18,13 @@ final class MatlabDecoder {
     static final String SAVE_AS_VERSION_7 =
             "Load it in MATLAB or Octave, and save it again with: save('room.mat', '-v7')";
 
+    /**
+     * Version 4 has no signature. It starts with five 32-bit integers, in either byte order: a type under 1053, the rows,
+     * the columns, a flag for complex numbers, and the length of the name that follows.
+     */
+    static final String VERSION_4 = "([\\x00-\\x34]\\x00{3}.{8}[\\x00\\x01]\\x00{3}[\\x02-\\x40]\\x00{3}"
+            + "|\\x00{2}[\\x03\\x04].{9}\\x00{3}[\\x00\\x01]\\x00{3}[\\x02-\\x40])[A-Za-z]";
+
     private MatlabDecoder() {}
 
     static void decode(ByteReader in, AudioSink sink) throws IOException {

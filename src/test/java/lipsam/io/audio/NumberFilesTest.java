@@ -3,6 +3,8 @@ package lipsam.io.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -75,6 +77,15 @@ class NumberFilesTest {
     void otherContainersAreNamedWithAWayToConvertThem(String start, String name, String remedy) {
         assertThatThrownBy(() -> AudioSummary.of(source(start.getBytes(StandardCharsets.ISO_8859_1))))
                 .hasMessageContainingAll(name, "unsupported", remedy);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aMatFileOfVersionFourIsToldToSaveAsVersionSeven(boolean bigEndian) {
+        ByteBuffer mat = ByteBuffer.allocate(38).order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        mat.putInt(bigEndian ? 1000 : 0).putInt(2).putInt(1).putInt(0).putInt(2);
+        mat.put((byte) 'h').put((byte) 0).putDouble(1).putDouble(-0.5);
+        assertThatThrownBy(() -> AudioSummary.of(source(mat.array()))).hasMessageContainingAll("version 4", "-v7");
     }
 
     @Test
