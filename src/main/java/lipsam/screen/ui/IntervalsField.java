@@ -1,5 +1,6 @@
 package lipsam.screen.ui;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,8 +23,13 @@ final class IntervalsField extends VBox {
                 () -> session.prompts
                         .open("Open a label file", Prompts.FileType.of("Labels", "txt"))
                         .ifPresent(file -> new LatestWork(session::refuse).submit(ticket -> {
-                            List<IntervalsParameter.Stretch> read = LabelFile.read(new Source.UserFile(file));
-                            ticket.show(() -> session.settings.set(parameter, read));
+                            List<String> notes = new ArrayList<>();
+                            List<IntervalsParameter.Stretch> read =
+                                    LabelFile.read(new Source.UserFile(file), notes::add);
+                            ticket.show(() -> {
+                                session.settings.set(parameter, read);
+                                session.notice.set(String.join(" ", notes));
+                            });
                         })));
         Button clear = Widgets.iconButton(
                 id + "-clear",
