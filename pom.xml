@@ -6,7 +6,7 @@
 
   <groupId>lipsam</groupId>
   <artifactId>lipsam-workbench</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <name>LipsAM Workbench</name>
   <description>Explore Lipschitz-continuous amplitude modifiers and convergent plug-and-play audio recovery</description>
 
@@ -223,6 +223,16 @@
     <resources>
       <resource>
         <directory>resources</directory>
+        <excludes>
+          <exclude>version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>resources</directory>
+        <includes>
+          <include>version.txt</include>
+        </includes>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>sample-audio</directory>
