@@ -27,7 +27,7 @@ import lipsam.setting.Settings;
 /** Reads lessons. A step's settings build on those that the step before it left. */
 public final class LessonFile {
     private static final String FORMAT = "lipsam-lesson";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private final SettingsJson codec;
     private Settings settings = Settings.INITIAL;

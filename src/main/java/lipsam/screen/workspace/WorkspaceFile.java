@@ -17,8 +17,8 @@ public final class WorkspaceFile {
     public static final String EXTENSION = "lipsam";
 
     private static final String FORMAT = "lipsam-workspace";
-    /** Version 2 only adds keys, whose initial values mean what version 1 did. */
-    private static final int VERSION = 2;
+    /** Each version only adds keys, whose initial values mean what the versions before it did. */
+    private static final int VERSION = 3;
 
     private WorkspaceFile() {}
 
