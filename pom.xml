@@ -440,7 +440,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
-                <argument>lipsam.CommandArchive</argument>
+                <argument>lipsam.launch.CommandArchive</argument>
                 <argument>sample-audio/speech/english-allison.wav</argument>
                 <argument>sample-audio/rooms/simulated-office.wav</argument>
               </arguments>

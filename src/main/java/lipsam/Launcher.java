@@ -1,76 +1,12 @@
 package lipsam;
 
-import java.io.File;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.OptionalInt;
-import java.util.Set;
-import lipsam.app.WorkbenchApplication;
-import lipsam.cli.Commands;
-import lipsam.core.Cores;
-import lipsam.core.Threads;
-import lipsam.prior.energy.Energy;
-import lipsam.prior.energy.Majoriser;
-import lipsam.signal.Framing;
-import lipsam.signal.Stft;
+import lipsam.launch.Start;
 
-/** Starts the workbench, or one of its commands. */
+/** The main class, under the name that scripts use. */
 public final class Launcher {
-    private static final Set<String> REPAIRS = Set.of("restore", "declip", "fill", "denoise");
-
     private Launcher() {}
 
-    /** Exits outright, so that no library's thread keeps the process alive. */
-    public static void main(String[] given) {
-        OptionalInt relaunched = Relaunch.ifNeeded(given);
-        System.exit(relaunched.isPresent() ? relaunched.getAsInt() : run(Relaunch.arguments(given)));
-    }
-
-    private static int run(String[] arguments) {
-        // Figures are drawn with Java2D, which must not open a window system of its own beside JavaFX's.
-        System.setProperty("java.awt.headless", "true");
-        // The FLAC library prints notes of its own, which must not end up among a command's JSON.
-        PrintStream out = System.out;
-        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        if (!opensWindow(arguments)) {
-            if (REPAIRS.contains(arguments[0])) {
-                Threads.named("lipsam-warm-up")
-                        .newThread(Launcher::compileKernels)
-                        .start();
-            }
-            return Commands.run(
-                    ConsoleWriter.to(out, ConsoleWriter.encodingOf("stdout", System.getProperties())),
-                    ConsoleWriter.to(System.err, ConsoleWriter.encodingOf("stderr", System.getProperties())),
-                    arguments);
-        }
-        if (System.getProperty("os.name").startsWith("Linux") && System.getenv("DISPLAY") == null) {
-            System.err.println("There is no display to open the workbench on. Its commands need none: see --help.");
-            return 2;
-        }
-        WorkbenchApplication.open(arguments);
-        return 0;
-    }
-
-    /** Has the vector kernels compiled on another core, while the command reads its options and files. */
-    private static void compileKernels() {
-        double[] silence = new double[1 << 14];
-        Energy energy = Energy.sparse(Framing.PAPER.window());
-        Cores.alone(() -> {
-            Majoriser majoriser = new Majoriser(energy, silence.length);
-            majoriser.moveTo(silence, 1);
-            new Stft(energy.framing(), silence.length)
-                    .weigh(silence, majoriser.weights(), frame -> true, silence.clone());
-            return majoriser;
-        });
-    }
-
-    static boolean opensWindow(String[] arguments) {
-        return arguments.length == 0 || (arguments.length == 1 && isFile(arguments[0]));
-    }
-
-    /** No command has a dot or a slash in its name. */
-    private static boolean isFile(String argument) {
-        return !argument.startsWith("-") && argument.matches("(?s).*[./\\\\].*") && new File(argument).isFile();
+    public static void main(String[] arguments) {
+        Start.main(arguments);
     }
 }

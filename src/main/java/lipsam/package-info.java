@@ -1,4 +1,4 @@
-/** The entry point, which chooses between the window and the commands. */
+/** The main class. Everything else is in a package of its own. */
 @NullMarked
 package lipsam;
 

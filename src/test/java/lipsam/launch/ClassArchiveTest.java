@@ -1,4 +1,4 @@
-package lipsam;
+package lipsam.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package lipsam;
+package lipsam.launch;
 
 import java.io.FilterWriter;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package lipsam;
+package lipsam.launch;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -90,7 +90,7 @@ final class Relaunch {
 
     private static int run(List<String> arguments, boolean needsLocale, boolean needsVectors) throws IOException {
         List<String> java = javaCommand(needsVectors);
-        boolean window = Launcher.opensWindow(arguments.toArray(new String[0]));
+        boolean window = Start.opensWindow(arguments.toArray(new String[0]));
         Optional<ClassArchive> archive = classArchive(window);
         List<String> listing = window && archive.isPresent() ? archive.get().listingOptions() : List.of();
         List<String> command = new ArrayList<>(java);
@@ -132,7 +132,7 @@ final class Relaunch {
                 "-D" + ENCODED_ARGUMENTS + "=true",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Launcher.class.getName()));
+                Start.class.getName()));
         // The colon keeps an empty argument, and Windows from expanding a wildcard.
         arguments.forEach(argument -> command.add(":" + URLEncoder.encode(argument, StandardCharsets.UTF_8)));
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();

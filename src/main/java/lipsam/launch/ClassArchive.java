@@ -1,4 +1,4 @@
-package lipsam;
+package lipsam.launch;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
