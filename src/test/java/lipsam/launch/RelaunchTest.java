@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +43,35 @@ class RelaunchTest {
                 .containsPattern(collector + " += true")
                 .containsPattern("TieredStopAtLevel += 4")
                 .doesNotContain("CompileCommand: An error");
+    }
+
+    /** The options do not name this package, so it stands for one that is added later. */
+    @Test
+    void aNewPackageGetsTheOptimisingCompiler() throws IOException {
+        List<String> command = new ArrayList<>(Relaunch.javaCommand(false));
+        command.addAll(List.of("-Xbatch", "-XX:+PrintCompilation", "-cp", System.getProperty("java.class.path")));
+        command.add(HotLoop.class.getName());
+        Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String log = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(log.lines().filter(line -> line.contains("HotLoop::step")))
+                .anyMatch(line -> line.matches(".* 4 +lipsam.*"))
+                .noneMatch(line -> line.contains("SKIPPED"));
+    }
+
+    static final class HotLoop {
+        private HotLoop() {}
+
+        public static void main(String[] arguments) {
+            double x = 0.3;
+            for (int i = 0; i < 100_000; i++) {
+                x = step(x);
+            }
+            System.out.println(x);
+        }
+
+        private static double step(double x) {
+            return 3.9 * x * (1 - x);
+        }
     }
 
     /** Stands for a process on Linux, which can be asked to end, or on Windows, where destroying it kills it. */
