@@ -15,22 +15,29 @@
     <!-- Not "release": its class tables leave out the incubating vector module. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <library.directory>${project.build.directory}/library</library.directory>
+    <!-- The coverage profile adds its agent here. -->
+    <argLine/>
     <jmh.version>1.37</jmh.version>
     <lint.source>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=lipsam</lint.source>
     <lint.tests>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</lint.tests>
   </properties>
 
   <dependencies>
+    <!-- What is optional is in the runnable jar, but a program that uses lipsam.api does not inherit it. -->
+
     <!-- Window -->
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>21.0.12</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
       <artifactId>controlsfx</artifactId>
       <version>11.2.2</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -42,6 +49,7 @@
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>org.openjfx</groupId>
@@ -53,11 +61,13 @@
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-javafx</artifactId>
       <version>12.4.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-feather-pack</artifactId>
       <version>12.4.0</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Figures -->
@@ -65,11 +75,13 @@
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
       <version>1.0.7</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>org.scilab.forge</groupId>
@@ -85,6 +97,7 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Numerics -->
@@ -143,6 +156,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -333,7 +347,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx2g</argLine>
+          <argLine>@{argLine} --add-modules=jdk.incubator.vector -Xmx2g</argLine>
           <!-- Some tests name files outside ASCII, which Java cannot do under the C locale. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -353,9 +367,67 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <!-- Otherwise a second build would shade the shaded jar again. -->
-          <forceCreation>true</forceCreation>
+          <outputDirectory>${library.directory}</outputDirectory>
         </configuration>
+      </plugin>
+
+      <!-- The sources and Javadoc are made in the install phase, so that verify does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${library.directory}</outputDirectory>
+              <excludeResources>true</excludeResources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <javadocExecutable>${java.home}/bin</javadocExecutable>
+              <jarOutputDirectory>${library.directory}</jarOutputDirectory>
+              <sourceFileIncludes>
+                <include>lipsam/api/*.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- Maven's own execution would run before those two. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-sources</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>
@@ -368,6 +440,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <!-- A file of its own, so that the plain jar stays the artifact that is installed. -->
+              <outputFile>${project.build.directory}/${project.build.finalName}.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -497,6 +571,48 @@
         <lint.source>-proc:none</lint.source>
         <lint.tests>-proc:none</lint.tests>
       </properties>
+    </profile>
+
+    <!-- mvn -Pcoverage -Dquick verify: writes JaCoCo's report to target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>watch-tests</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>lipsam.*</include>
+                  </includes>
+                  <!-- Probes make methods larger, and the vector loops are only quick while they are inlined. -->
+                  <excludes>
+                    <exclude>lipsam.signal.kernel.simd.*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+                <configuration>
+                  <excludes>
+                    <exclude>lipsam/signal/kernel/simd/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- For src/scripts/benchmark: adds JMH's generated code, in a folder of its own. -->
