@@ -2,53 +2,33 @@ package lipsam.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import lipsam.io.sound.SoundSystem;
-import lipsam.io.sound.Speaker;
+import javafx.scene.control.ToggleButton;
+import lipsam.screen.ScreenId;
+import lipsam.screen.ViewSettings;
 import lipsam.screen.mask.SpeechStudy;
 import lipsam.signal.SiSnr;
 import lipsam.signal.Signals;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class MaskSoundTest extends WindowTest {
     private static final int LOOP_FRAMES = 2 * Signals.RATE;
 
-    /** The speaker takes one block for each permit, so the test decides how far the sound gets. */
-    private final Semaphore blocks = new Semaphore(0);
-
-    @Override
-    SoundSystem soundSystem() {
-        return (rate, channels) -> new Speaker() {
-            @Override
-            public void write(byte[] bytes, int count) {
-                try {
-                    blocks.acquire();
-                } catch (InterruptedException stopped) {
-                    throw new CancellationException();
-                }
-                played.write(bytes, 0, count);
-            }
-
-            @Override
-            public void drain() {}
-
-            @Override
-            public void close() {}
-        };
+    @BeforeEach
+    void playTheLoop() {
+        output.pause();
+        click("#mask-page-speech");
+        settle();
+        click("#listen-masked");
+        until(output::isWaitedOn);
     }
 
     @Test
     void theLoopFollowsTheDraggedLine() {
-        click("#mask-page-speech");
-        settle();
-        click("#listen-masked");
         double[] first = SpeechStudy.of(settings()).masked();
         assertThat(likeness(playLoop(1), first)).isGreaterThan(50);
 
@@ -60,6 +40,57 @@ class MaskSoundTest extends WindowTest {
         assertThat(likeness(heard, first)).isLessThan(30);
     }
 
+    @Test
+    void everyWayOfStoppingClosesTheLineThatWaits() {
+        List<Runnable> ways = List.of(
+                () -> click("#listen-masked"),
+                () -> onFx(() -> workbench.session.currentScreen().stop()),
+                () -> click("#mask-page-curves"),
+                () -> onFx(() -> workbench.session.settings.set(ViewSettings.SCREEN, ScreenId.CONTINUITY)),
+                () -> onFx(workbench.session::silence));
+        for (Runnable stop : ways) {
+            stop.run();
+            settle();
+            until(() -> !output.isOpen());
+            change(now -> now.with(ViewSettings.SCREEN, ScreenId.MASK));
+            assertThat(isPressed("masked")).isFalse();
+            playTheLoop();
+        }
+        assertThat(played.size()).isZero();
+    }
+
+    @Test
+    void aClickOnAPlotJumpsThereAndASwitchKeepsThePlace() {
+        clickOn(at("mask-noisy", 1.5, 2));
+        click("#listen-clean");
+        output.advance(1600);
+        until(() -> played.size() == 2 * 1600);
+        double[] clean = SpeechStudy.of(settings()).sounds().get(0).read(0);
+        double[] last = Arrays.copyOfRange(output.heard(), 800, 1600);
+        // The block that waited and the fade come before the jump, and a pixel is some 40 frames wide.
+        int expected = 12_000 + 800 - 160 - 80;
+        assertThat(IntStream.range(expected - 100, expected + 100)
+                        .mapToDouble(start -> SiSnr.of(
+                                Signals.withoutMean(last),
+                                Signals.withoutMean(Arrays.copyOfRange(clean, start, start + 800))))
+                        .max()
+                        .orElseThrow())
+                .isGreaterThan(25);
+    }
+
+    @Test
+    void aLostDeviceIsNamedAndItsButtonGoesOff() {
+        output.unplug();
+        settle();
+        assertThat(text("notice")).contains("Hall speakers", "stopped playing");
+        assertThat(isPressed("masked")).isFalse();
+        assertThat(output.isOpen()).isFalse();
+    }
+
+    private boolean isPressed(String version) {
+        return fromFx(() -> ((ToggleButton) node("#listen-" + version)).isSelected());
+    }
+
     /** In dB, without the ends, where the loop fades. */
     private static double likeness(double[] heard, double[] expected) {
         UnaryOperator<double[]> middle =
@@ -69,13 +100,8 @@ class MaskSoundTest extends WindowTest {
 
     /** Lets the sound go round once more, and returns that round. */
     private double[] playLoop(int round) {
-        blocks.release(100);
+        output.advance(LOOP_FRAMES);
         until(() -> played.size() == 2 * round * LOOP_FRAMES);
-        ShortBuffer sound = ByteBuffer.wrap(played.toByteArray())
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asShortBuffer();
-        return IntStream.range((round - 1) * LOOP_FRAMES, round * LOOP_FRAMES)
-                .mapToDouble(sound::get)
-                .toArray();
+        return Arrays.copyOfRange(output.heard(), (round - 1) * LOOP_FRAMES, round * LOOP_FRAMES);
     }
 }

@@ -3,24 +3,18 @@ package lipsam.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.KeyCode;
 import lipsam.Fixtures;
 import lipsam.SimulatedTake;
-import lipsam.core.Threads;
 import lipsam.io.sound.Microphone;
 import lipsam.io.sound.SoundSystem;
 import lipsam.io.sound.Speaker;
+import lipsam.io.sound.StandInDevice;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.screen.ScreenId;
@@ -35,9 +29,6 @@ import org.junit.jupiter.api.Test;
 
 /** Recording and measuring in the window, with stand-ins for the microphone and the loudspeaker. */
 class RecordingTest extends WindowTest {
-    private final AtomicInteger opened = new AtomicInteger();
-    private final AtomicInteger closed = new AtomicInteger();
-    private final CompletableFuture<Audio> heard = new CompletableFuture<>();
     private volatile List<Microphone> microphones = List.of();
 
     @Override
@@ -45,7 +36,7 @@ class RecordingTest extends WindowTest {
         return new SoundSystem() {
             @Override
             public Speaker speaker(int rate, int channels) {
-                return new Loudspeaker(rate);
+                return output.speaker(rate, channels);
             }
 
             @Override
@@ -58,9 +49,11 @@ class RecordingTest extends WindowTest {
     @Test
     void recordsFromTheChosenDeviceOnlyWhenAsked() {
         double[] loud = Signals.scaled(Fixtures.speech(0, 2 * Signals.RATE), 0.05);
-        microphones = List.of(new StandIn("Muted", () -> new double[1]), new StandIn("Desk", () -> loud));
+        StandInDevice muted = new StandInDevice("Muted");
+        StandInDevice desk = new StandInDevice("Desk");
+        microphones = List.of(muted.microphone(() -> new double[1]), desk.microphone(() -> loud));
         open("#restore-speech-record");
-        assertThat(opened).hasValue(0);
+        assertThat(muted.opened).hasValue(0);
         press("#take-record");
         assertThat(text("take-warnings")).contains("Muted recorded only silence", "permission");
 
@@ -71,38 +64,49 @@ class RecordingTest extends WindowTest {
         assertThat(file(SceneSettings.SPEECH)).hasParent(workbench.session.takes);
         assertThat(Arrays.copyOf(Fixtures.read(file(SceneSettings.SPEECH)), loud.length))
                 .containsExactly(Signals.map(loud, sample -> Math.max(-1, Math.min(1, sample))), within(1e-4));
-        assertThat(closed).hasValue(2);
+        assertThat(muted.isOpen() || desk.isOpen()).isFalse();
     }
 
     @Test
     void stopKeepsTheTakeAndLeavingAbandonsIt() {
-        microphones = List.of(new Hum());
-        open("#restore-speech-record");
-        click("#take-record");
+        StandInDevice hum = startHum();
         until(() -> ((ProgressBar) node("#take-level")).getProgress() > 0);
         // A tenth of full scale is 20 dB down on a meter of 60.
         assertThat(fromFx(() -> ((ProgressBar) node("#take-level")).getProgress()))
                 .isCloseTo(2 / 3.0, within(0.01));
-        press("#take-stop");
+        click("#take-stop");
+        hum.advance(100);
+        settle();
         assertThat(text("take-summary")).contains("take-1.wav");
 
         click("#take-record");
-        until(() -> opened.get() == 2);
+        until(hum::isWaitedOn);
         type(KeyCode.ESCAPE);
         settle();
-        assertThat(closed).hasValue(2);
+        assertThat(hum.isOpen()).isFalse();
         assertThat(workbench.session.takes.toFile().list()).containsExactly("take-1.wav");
     }
 
     @Test
+    void aLostMicrophoneIsNamedAndItsTakeKept() {
+        StandInDevice hum = startHum();
+        until(hum::isWaitedOn);
+        hum.unplug();
+        settle();
+        assertThat(text("take-warnings")).contains("“Hum” stopped recording", "kept");
+        assertThat(Fixtures.read(workbench.session.takes.resolve("take-1.wav"))).hasSize(800);
+    }
+
+    @Test
     void triesARoomInOneTake() {
-        microphones = List.of(new StandIn("Hall", () -> {
-            Audio wet = Audio.mono(1_000_000, SimulatedTake.of(heard.join(), 0.3));
+        StandInDevice hall = new StandInDevice("Hall");
+        microphones = List.of(hall.microphone(() -> {
+            Audio wet = Audio.mono(1_000_000, SimulatedTake.of(output.drained.join(), 0.3));
             return SimulatedTake.recorded(Resampler.convert(wet, 1_000_080).read(0), -50);
         }));
         open("#restore-try-room");
         press("#take-try");
-        assertThat(opened).hasValue(1);
+        assertThat(hall.opened).hasValue(1);
         assertThat(SceneSettings.isRecording(settings())).isTrue();
         assertThat(text("notice")).isEmpty();
         assertThat(fromFx(() -> node("#restore-scope").isVisible())).isTrue();
@@ -137,6 +141,17 @@ class RecordingTest extends WindowTest {
         assertThat(file(RoomSettings.ROOM)).hasFileName("room-1.wav").exists();
     }
 
+    /** Records a tenth of a second, after which the device delivers nothing more. */
+    private StandInDevice startHum() {
+        StandInDevice hum = new StandInDevice("Hum");
+        hum.pause();
+        hum.advance(800);
+        microphones = List.of(hum.microphone(() -> Signals.filled(10 * Signals.RATE, 0.1)));
+        open("#restore-speech-record");
+        click("#take-record");
+        return hum;
+    }
+
     private void open(String button) {
         change(now -> now.with(SceneSettings.LENGTH, 0.3).with(ViewSettings.SCREEN, ScreenId.RESTORE));
         press(button);
@@ -149,100 +164,5 @@ class RecordingTest extends WindowTest {
 
     private Path file(PickParameter parameter) {
         return ((Pick.Own) settings().get(parameter)).path();
-    }
-
-    /** Hears a sound at the paper's rate, and silence after it. */
-    private class StandIn implements Microphone, Microphone.Stream {
-        private final String name;
-        private final Supplier<double[]> sound;
-        private double[] samples = {};
-        private int position;
-
-        StandIn(String name, Supplier<double[]> sound) {
-            this.name = name;
-            this.sound = sound;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
-        @Override
-        public Stream open() {
-            opened.incrementAndGet();
-            position = 0;
-            return this;
-        }
-
-        @Override
-        public int rate() {
-            return Signals.RATE;
-        }
-
-        @Override
-        public int channels() {
-            return 1;
-        }
-
-        @Override
-        public int read(byte[] bytes) {
-            if (position == 0) {
-                samples = sound.get();
-            }
-            ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-            for (; out.hasRemaining(); position++) {
-                double sample = position < samples.length ? Math.max(-1, Math.min(1, samples[position])) : 0;
-                out.putShort((short) Math.round(Short.MAX_VALUE * sample));
-            }
-            return bytes.length;
-        }
-
-        @Override
-        public void close() {
-            closed.incrementAndGet();
-        }
-    }
-
-    /** Delivers one sample at a time and slowly, so that its take lasts until it is ended. */
-    private final class Hum extends StandIn {
-        Hum() {
-            super("Hum", () -> Signals.filled(10 * Signals.RATE, 0.1));
-        }
-
-        @Override
-        public int read(byte[] bytes) {
-            Threads.sleep(10);
-            byte[] one = new byte[Short.BYTES];
-            int count = super.read(one);
-            System.arraycopy(one, 0, bytes, 0, count);
-            return count;
-        }
-    }
-
-    private final class Loudspeaker implements Speaker {
-        private final int rate;
-
-        Loudspeaker(int rate) {
-            this.rate = rate;
-        }
-
-        @Override
-        public void write(byte[] bytes, int count) {
-            played.write(bytes, 0, count);
-        }
-
-        @Override
-        public void drain() {
-            ShortBuffer samples = ByteBuffer.wrap(played.toByteArray())
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .asShortBuffer();
-            double[] sound = new double[samples.remaining()];
-            Arrays.setAll(sound, i -> samples.get(i) / (double) Short.MAX_VALUE);
-            heard.complete(Audio.mono(rate, sound));
-        }
-
-        @Override
-        public void close() {}
     }
 }

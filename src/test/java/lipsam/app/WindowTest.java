@@ -28,7 +28,7 @@ import lipsam.chart.Chart;
 import lipsam.core.InputException;
 import lipsam.core.Threads;
 import lipsam.io.sound.SoundSystem;
-import lipsam.io.sound.Speaker;
+import lipsam.io.sound.StandInDevice;
 import lipsam.screen.ui.Background;
 import lipsam.screen.ui.ChartView;
 import lipsam.screen.ui.PictureView;
@@ -44,7 +44,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Opens the real window at 1280 × 720, with a scripted user at the dialogs and a recorder in place of the sound card. */
+/** Opens the real window at 1280 × 720, with a scripted user at the dialogs and a stand-in for the sound card. */
 abstract class WindowTest extends FxRobot {
     /** Only turns a hang into a failure. */
     private static final int PATIENCE_SECONDS = 60;
@@ -57,7 +57,8 @@ abstract class WindowTest extends FxRobot {
     final Deque<Path> answers = new ConcurrentLinkedDeque<>();
     final List<String> questions = new CopyOnWriteArrayList<>();
     final List<Throwable> faults = new CopyOnWriteArrayList<>();
-    final ByteArrayOutputStream played = new ByteArrayOutputStream();
+    final StandInDevice output = new StandInDevice("Hall speakers");
+    final ByteArrayOutputStream played = output.played;
     volatile boolean hasSoundCard = true;
     Workbench workbench;
     Stage stage;
@@ -92,7 +93,12 @@ abstract class WindowTest extends FxRobot {
     }
 
     SoundSystem soundSystem() {
-        return (rate, channels) -> new Recorder();
+        return (rate, channels) -> {
+            if (!hasSoundCard) {
+                throw new InputException("There is no audio output.");
+            }
+            return output.speaker(rate, channels);
+        };
     }
 
     Settings settings() {
@@ -203,24 +209,5 @@ abstract class WindowTest extends FxRobot {
         public void unexpected(Throwable fault) {
             faults.add(fault);
         }
-    }
-
-    private final class Recorder implements Speaker {
-        Recorder() {
-            if (!hasSoundCard) {
-                throw new InputException("There is no audio output.");
-            }
-        }
-
-        @Override
-        public void write(byte[] bytes, int count) {
-            played.write(bytes, 0, count);
-        }
-
-        @Override
-        public void drain() {}
-
-        @Override
-        public void close() {}
     }
 }

@@ -15,7 +15,11 @@ public interface Microphone {
 
         int channels();
 
-        /** Waits for whole frames, and returns how many bytes they made: 0 if the device has stopped. */
+        /**
+         * Waits for whole frames, and returns how many bytes they made. An interrupt cancels it.
+         *
+         * @throws InputException if the device is lost
+         */
         int read(byte[] bytes);
 
         @Override

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import lipsam.signal.Audio;
 
@@ -15,6 +16,7 @@ public final class Mixer {
     private static final double CEILING = 0.95;
     private static final double FADE_SECONDS = 0.01;
     private static final int MOST_CHANNELS = 2;
+    private static final int NOWHERE = -1;
 
     private final List<Track> versions = new ArrayList<>();
     private final double loudness;
@@ -26,8 +28,13 @@ public final class Mixer {
     /** The chosen version and those that are still fading out. Only the playing thread uses it. */
     private final List<Track> sounding = new ArrayList<>();
 
+    /** The frame to jump to once the sound has faded out, or {@link #NOWHERE}. */
+    private final AtomicInteger sought = new AtomicInteger(NOWHERE);
+
     private volatile Track chosen;
     private int position;
+    /** Below 1 only around a jump. */
+    private double volume = 1;
 
     /** Plays once. The versions must have the same rate and length. Of more than two channels, the first two are played. */
     public Mixer(List<Audio> versions, int first) {
@@ -59,10 +66,24 @@ public final class Mixer {
     }
 
     /** Fades to a new sound for a version, of the same rate and length. May be called from any thread. */
-    public synchronized void replace(int version, Audio sound) {
-        if (versions.set(version, new Track(sound)).equals(chosen)) {
-            choose(version);
+    public void replace(int version, Audio sound) {
+        // Measuring a long sound must not hold up a switch.
+        Track track = new Track(sound);
+        synchronized (this) {
+            if (versions.set(version, track).equals(chosen)) {
+                chosen = track;
+            }
         }
+    }
+
+    /** Replaces every version. */
+    public void replace(List<Audio> sounds) {
+        IntStream.range(0, sounds.size()).forEach(version -> replace(version, sounds.get(version)));
+    }
+
+    /** Jumps to a time, or to the nearer end. May be called from any thread. */
+    public void seek(double seconds) {
+        sought.set((int) Math.max(0, Math.min(frames - 1, Math.round(seconds * rate))));
     }
 
     public int rate() {
@@ -86,10 +107,10 @@ public final class Mixer {
         if (!sounding.contains(wanted)) {
             sounding.add(wanted);
         }
-        int count = Math.min(bytes.length / 2 / channels, frames - position);
         double fadeStep = 1 / (FADE_SECONDS * rate);
         ByteBuffer out = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = 0; i < count; i++, position++) {
+        for (; out.remaining() >= Short.BYTES * channels && position < frames; position++) {
+            followSeek(fadeStep);
             double total = 0;
             for (Track track : sounding) {
                 track.share = Math.max(0, Math.min(1, track.share + (track.equals(wanted) ? fadeStep : -fadeStep)));
@@ -98,10 +119,18 @@ public final class Mixer {
             // A loop dips at its seam, which would otherwise click.
             double seam = loops ? Math.min(1, fadeStep * Math.min(position, frames - 1 - position)) : 1;
             for (int channel = 0; channel < channels; channel++) {
-                out.putShort((short) Math.round(Short.MAX_VALUE * seam * mixed(channel) / total));
+                out.putShort((short) Math.round(Short.MAX_VALUE * volume * seam * mixed(channel) / total));
             }
         }
         return out.position();
+    }
+
+    private void followSeek(double fadeStep) {
+        boolean seeking = sought.get() != NOWHERE;
+        volume = Math.max(0, Math.min(1, volume + (seeking ? -fadeStep : fadeStep)));
+        if (seeking && (volume == 0 || position == frames - 1)) {
+            position = sought.getAndSet(NOWHERE);
+        }
     }
 
     private double mixed(int channel) {

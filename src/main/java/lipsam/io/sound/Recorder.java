@@ -2,9 +2,12 @@ package lipsam.io.sound;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import lipsam.core.Cancellation;
 import lipsam.core.InputException;
@@ -22,7 +25,7 @@ public final class Recorder {
 
     private final Microphone microphone;
     private final Consumer<Level> meter;
-    private volatile boolean finished;
+    private final BooleanSupplier finished;
 
     /**
      * What a level meter shows.
@@ -35,43 +38,57 @@ public final class Recorder {
         public static final Level NONE = new Level(0, 0, false);
     }
 
-    public Recorder(Microphone microphone, Consumer<Level> meter) {
+    /**
+     * Mono: of a device that records only in stereo, the louder channel.
+     *
+     * @param loss why it ended early, if the microphone was lost
+     */
+    public record Take(Audio audio, Optional<InputException> loss) {}
+
+    /** @param finished whether the take is to end early, and be kept */
+    public Recorder(Microphone microphone, Consumer<Level> meter, BooleanSupplier finished) {
         this.microphone = microphone;
         this.meter = meter;
+        this.finished = finished;
     }
 
-    /** Ends the take early, and keeps it. May be called from any thread. */
-    public void finish() {
-        finished = true;
-    }
-
-    /** Mono: of a device that records only in stereo, the louder channel. */
-    public Audio take(double mostSeconds) {
+    /** What was recorded before the microphone was lost is kept. */
+    public Take take(double mostSeconds) {
         try (Microphone.Stream stream = microphone.open()) {
-            return read(stream, mostSeconds);
+            return read(stream, mostSeconds, () -> {});
         }
     }
 
-    /** Plays a mono sound at its own level, and records until it has been heard. */
+    /** Plays a mono sound at its own level, and records until it has been heard. Losing either device ends both. */
     public Audio takeOf(Audio sound, SoundSystem system) {
         try (Speaker speaker = system.speaker(sound.rate(), 1);
                 Microphone.Stream stream = microphone.open()) {
             FutureTask<Boolean> playing = new FutureTask<>(() -> play(sound, speaker), true);
             Threads.named("lipsam-play").newThread(playing).start();
             try {
-                Audio take = read(stream, sound.seconds() + LATENCY_SECONDS);
-                if (!finished) {
-                    playing.get();
+                Take take = read(stream, sound.seconds() + LATENCY_SECONDS, () -> {
+                    if (playing.isDone()) {
+                        await(playing);
+                    }
+                });
+                if (take.loss().isPresent()) {
+                    throw take.loss().get();
                 }
-                return take;
-            } catch (ExecutionException fault) {
-                throw new InputException("The loudspeaker stopped playing. Check it, and try again.", fault);
-            } catch (InterruptedException cancelled) {
-                Thread.currentThread().interrupt();
-                throw new CancellationException();
+                return take.audio();
             } finally {
                 playing.cancel(true);
             }
+        }
+    }
+
+    private static void await(Future<?> playing) {
+        try {
+            playing.get();
+        } catch (ExecutionException fault) {
+            throw fault.getCause() instanceof InputException loss ? loss : new IllegalStateException(fault);
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
         }
     }
 
@@ -87,17 +104,23 @@ public final class Recorder {
         speaker.drain();
     }
 
-    private Audio read(Microphone.Stream stream, double mostSeconds) {
+    /** @param check called for each block, and may abandon the take by throwing */
+    private Take read(Microphone.Stream stream, double mostSeconds, Runnable check) {
         int most = (int) (mostSeconds * stream.rate());
         float[][] channels = new float[stream.channels()][most];
         byte[] block = new byte[Short.BYTES * channels.length * (stream.rate() / BLOCKS_PER_SECOND)];
         boolean clipped = false;
         int frames = 0;
+        Optional<InputException> loss = Optional.empty();
         do {
             Cancellation.check();
-            ByteBuffer bytes = ByteBuffer.wrap(block, 0, stream.read(block)).order(ByteOrder.LITTLE_ENDIAN);
-            if (!bytes.hasRemaining()) {
-                throw new InputException(microphone.name() + " stopped recording. Plug it in, and try again.");
+            check.run();
+            ByteBuffer bytes = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
+            try {
+                bytes.limit(stream.read(block));
+            } catch (InputException lost) {
+                loss = Optional.of(lost);
+                break;
             }
             int peak = 0;
             for (; bytes.hasRemaining() && frames < most; frames++) {
@@ -109,13 +132,15 @@ public final class Recorder {
             }
             clipped |= peak >= Short.MAX_VALUE;
             meter.accept(new Level(frames / (double) most, peak / FULL_SCALE, clipped));
-        } while (frames < most && !finished);
+        } while (frames < most && !finished.getAsBoolean());
         Audio take = new Audio(stream.rate(), channels).excerpt(0, frames);
         // Where permission is denied, macOS and Windows may deliver zeros instead of an error.
         if (take.peak() == 0) {
-            throw new InputException(microphone.name() + " recorded only silence. It may be muted, or the workbench"
-                    + " may lack permission: look under Microphone in the system's privacy settings.");
+            throw loss.orElseGet(
+                    () -> new InputException(
+                            microphone.name() + " recorded only silence. It may be muted,"
+                                    + " or the workbench may lack permission: look under Microphone in the system's privacy settings."));
         }
-        return take.channel(take.loudestChannel());
+        return new Take(take.channel(take.loudestChannel()), loss);
     }
 }

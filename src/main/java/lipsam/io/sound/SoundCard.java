@@ -1,5 +1,6 @@
 package lipsam.io.sound;
 
+import java.util.Arrays;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
@@ -7,37 +8,62 @@ import javax.sound.sampled.SourceDataLine;
 import lipsam.core.InputException;
 
 /** The system's default audio output. */
-public final class SoundCard implements Speaker {
-    private static final int BUFFERS_PER_SECOND = 10;
+final class SoundCard implements Speaker {
+    /** A switch or a seek is heard once the buffer has played, so it must be short. */
+    private static final double BUFFER_SECONDS = 0.1;
 
     private final SourceDataLine line;
+    private final LineGuard guard;
+
+    /** @param line open and started */
+    SoundCard(SourceDataLine line, String device, long patienceMilliseconds) {
+        this.line = line;
+        guard = new LineGuard(
+                line,
+                "The audio output “" + device + "” stopped playing. Check that it is connected, and try again.",
+                patienceMilliseconds);
+    }
 
     /** @throws InputException if there is no output, or it is in use */
-    public SoundCard(int rate, int channels) {
+    static Speaker open(int rate, int channels) {
         AudioFormat format = new AudioFormat(rate, Short.SIZE, channels, true, false);
         try {
-            line = AudioSystem.getSourceDataLine(format);
-            line.open(format, Math.max(1, rate / BUFFERS_PER_SECOND) * format.getFrameSize());
+            SourceDataLine line = AudioSystem.getSourceDataLine(format);
+            line.open(format, (int) Math.ceil(BUFFER_SECONDS * rate) * format.getFrameSize());
+            line.start();
+            return new SoundCard(line, deviceOf(line), LineGuard.PATIENCE_MILLISECONDS);
         } catch (LineUnavailableException | IllegalArgumentException | SecurityException fault) {
             throw new InputException(
                     "There is no audio output, or another program is holding it. You can still export the result as WAV.",
                     fault);
         }
-        line.start();
+    }
+
+    /** Asked now, since a device that is lost is no longer listed. */
+    private static String deviceOf(SourceDataLine line) {
+        return Arrays.stream(AudioSystem.getMixerInfo())
+                .filter(device -> Arrays.asList(AudioSystem.getMixer(device).getSourceLines())
+                        .contains(line))
+                .map(device -> device.getName())
+                .findFirst()
+                .orElse("default");
     }
 
     @Override
     public void write(byte[] bytes, int count) {
-        line.write(bytes, 0, count);
+        guard.transfer(count, () -> line.write(bytes, 0, count));
     }
 
     @Override
     public void drain() {
-        line.drain();
+        guard.call(() -> {
+            line.drain();
+            return 0;
+        });
     }
 
     @Override
     public void close() {
-        line.close();
+        guard.close();
     }
 }

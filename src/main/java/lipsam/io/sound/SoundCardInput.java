@@ -17,9 +17,6 @@ record SoundCardInput(Info device) implements Microphone {
     private static final int[] RATES = {48_000, 44_100, 16_000, 8000};
 
     private static final int MOST_CHANNELS = 2;
-    private static final int POLL_MILLISECONDS = 10;
-    /** A device that delivers nothing for this long has been unplugged. */
-    private static final int PATIENCE_MILLISECONDS = 3000;
 
     static List<Microphone> all() {
         return Arrays.stream(AudioSystem.getMixerInfo())
@@ -45,7 +42,7 @@ record SoundCardInput(Info device) implements Microphone {
                     // A second of buffer outlasts a pause of this program, which would otherwise lose samples.
                     line.open(format, rate * format.getFrameSize());
                     line.start();
-                    return new OpenLine(line, rate, channels);
+                    return new OpenLine(line, name(), LineGuard.PATIENCE_MILLISECONDS);
                 } catch (LineUnavailableException | IllegalArgumentException | SecurityException fault) {
                     refusal.addSuppressed(fault);
                 }
@@ -54,24 +51,53 @@ record SoundCardInput(Info device) implements Microphone {
         throw refusal;
     }
 
-    private record OpenLine(TargetDataLine line, int rate, int channels) implements Stream {
-        /** Asks only for what has arrived, since a waiting line cannot be interrupted. */
+    /** A line that has been opened and started. */
+    static final class OpenLine implements Stream {
+        private static final int POLL_MILLISECONDS = 10;
+        /** A working device delivers every 20 ms or so. */
+        private static final int MOST_POLLS = 8;
+
+        private final TargetDataLine line;
+        private final LineGuard guard;
+
+        OpenLine(TargetDataLine line, String device, long patienceMilliseconds) {
+            this.line = line;
+            guard = new LineGuard(
+                    line,
+                    "The microphone “" + device + "” stopped recording. Check that it is connected, and try again.",
+                    patienceMilliseconds);
+        }
+
+        @Override
+        public int rate() {
+            return Math.round(line.getFormat().getSampleRate());
+        }
+
+        @Override
+        public int channels() {
+            return line.getFormat().getChannels();
+        }
+
+        /**
+         * Asks for what has arrived, since a line that has to wait looks again only after a quarter of its buffer. If
+         * nothing arrives it asks for a frame all the same: only a read tells a lost device from a slow one.
+         */
         @Override
         public int read(byte[] bytes) {
-            int frameBytes = Short.BYTES * channels;
-            for (int waited = 0; waited < PATIENCE_MILLISECONDS; waited += POLL_MILLISECONDS) {
-                int frames = Math.min(bytes.length, line.available()) / frameBytes;
-                if (frames > 0) {
-                    return Math.max(0, line.read(bytes, 0, frames * frameBytes));
-                }
+            int frameBytes = Short.BYTES * channels();
+            int arrived = guard.call(line::available);
+            for (int poll = 0; poll < MOST_POLLS && arrived < frameBytes; poll++) {
                 Threads.sleep(POLL_MILLISECONDS);
+                arrived = guard.call(line::available);
             }
-            return 0;
+            int count = frameBytes * Math.max(1, Math.min(bytes.length, arrived) / frameBytes);
+            guard.transfer(count, () -> line.read(bytes, 0, count));
+            return count;
         }
 
         @Override
         public void close() {
-            line.close();
+            guard.close();
         }
     }
 }

@@ -9,7 +9,7 @@ public interface SoundSystem {
         return new SoundSystem() {
             @Override
             public Speaker speaker(int rate, int channels) {
-                return new SoundCard(rate, channels);
+                return SoundCard.open(rate, channels);
             }
 
             @Override

@@ -2,8 +2,12 @@ package lipsam.io.sound;
 
 import java.util.function.DoubleConsumer;
 import lipsam.core.Cancellation;
+import lipsam.core.InputException;
 
-/** Somewhere to send 16-bit little-endian samples. */
+/**
+ * Somewhere to send 16-bit little-endian samples. A call that waits is cancelled by interrupting its thread, and throws
+ * an {@link InputException} that names the device if that is lost.
+ */
 public interface Speaker extends AutoCloseable {
 
     /** Blocks until there is room for them. */
@@ -12,6 +16,7 @@ public interface Speaker extends AutoCloseable {
     /** Waits until all that was written has been heard. */
     void drain();
 
+    /** Falls silent at once. */
     @Override
     void close();
 

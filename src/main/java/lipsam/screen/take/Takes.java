@@ -2,9 +2,12 @@ package lipsam.screen.take;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lipsam.io.AtomicFile;
 import lipsam.io.Source;
 import lipsam.io.audio.WavWriter;
+import lipsam.io.sound.Recorder;
 import lipsam.restore.damage.room.measure.Measurement;
 import lipsam.restore.damage.room.measure.RoomMeter;
 import lipsam.restore.damage.room.measure.RoomTrial;
@@ -27,9 +30,13 @@ public record Takes(Path folder) {
         AtomicFile.requireWritable(newFile("take"));
     }
 
-    public Take keep(Audio take) {
+    public Take keep(Recorder.Take take) {
+        Optional<String> loss = take.loss().map(fault -> fault.getMessage() + " The take is kept up to there.");
         return new Take(
-                write("take", take), take, TakeLevel.warning(take).stream().toList());
+                write("take", take.audio()),
+                take.audio(),
+                Stream.concat(loss.stream(), TakeLevel.warning(take.audio()).stream())
+                        .toList());
     }
 
     /** The take is kept even if it cannot be measured. */

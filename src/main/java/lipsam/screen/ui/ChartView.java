@@ -2,6 +2,8 @@ package lipsam.screen.ui;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -28,6 +30,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A chart with what every plot offers: a readout, dragging, zooming, a cursor, enlarging and export. */
 public final class ChartView extends StackPane {
+    /** An arrow key jumps by this share of the time axis. */
+    private static final double SEEK_SHARE = 0.2;
+
     private final Session session;
     private final ObjectProperty<Optional<Chart>> chart = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty cursor = new SimpleDoubleProperty(Double.NaN);
@@ -37,6 +42,8 @@ public final class ChartView extends StackPane {
     private @Nullable Drag drag;
     private @Nullable Wheel wheel;
     private @Nullable Gesture gesture;
+    private DoubleConsumer seek = x -> {};
+    private Consumer<ChartView> extra = view -> {};
 
     /** Starts a drag at a point in the units of the axes. */
     @FunctionalInterface
@@ -109,6 +116,19 @@ public final class ChartView extends StackPane {
         return this;
     }
 
+    /** Shows the time that is being played. While it does, a click or an arrow key jumps to another. */
+    public ChartView following(Player player) {
+        seek = player::seek;
+        return withCursor(player.time);
+    }
+
+    /** Adds a screen's own behaviour to this plot, and to each enlarged twin of it. */
+    public ChartView extended(Consumer<ChartView> newExtra) {
+        extra = newExtra;
+        newExtra.accept(this);
+        return this;
+    }
+
     public PictureView picture() {
         return picture;
     }
@@ -123,6 +143,8 @@ public final class ChartView extends StackPane {
         twin.chart.bind(chart.map(shown -> shown.map(Chart::alone)));
         twin.drag = drag;
         twin.wheel = wheel;
+        twin.seek = seek;
+        extra.accept(twin);
         twin.sceneProperty().addListener((property, before, scene) -> {
             if (scene == null) {
                 twin.chart.unbind();
@@ -159,6 +181,10 @@ public final class ChartView extends StackPane {
         picture.setOnMouseClicked(event -> {
             if (event.getClickCount() == 2 && event.getButton() == MouseButton.PRIMARY && gesture == null) {
                 toggleEnlarged();
+            } else if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+                picture.placement()
+                        .filter(at -> at.contains(event.getX(), event.getY()))
+                        .ifPresent(at -> seek.accept(at.toX(event.getX())));
             }
         });
         picture.setOnMouseMoved(event -> session.readout.set(picture.placement()
@@ -183,6 +209,12 @@ public final class ChartView extends StackPane {
             chart.get().ifPresent(shown -> ChartMenu.copy(session, shown));
         } else if (wheel != null && !event.getText().isEmpty() && "+=-".contains(event.getText())) {
             wheel.zoom(event.getText().equals("-") ? 1.5 : 1 / 1.5, 0.5);
+        } else if (!Double.isNaN(cursor.get())
+                && (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT)) {
+            double step = event.getCode() == KeyCode.LEFT ? -SEEK_SHARE : SEEK_SHARE;
+            picture.placement()
+                    .ifPresent(at -> seek.accept(at.x().valueAt(at.x().share(cursor.get()) + step)));
+            event.consume();
         }
     }
 

@@ -1,11 +1,13 @@
 package lipsam.screen.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javafx.beans.property.DoubleProperty;
@@ -21,7 +23,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import lipsam.io.sound.Mixer;
 import lipsam.io.sound.Speaker;
-import lipsam.screen.ViewSettings;
 import lipsam.signal.Signals;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -38,7 +39,12 @@ public final class Player {
 
     private final Session session;
     private final LatestWork playing;
+    private final LatestWork replacing;
     private Optional<Mixer> mixer = Optional.empty();
+    /** What was asked for while the mixer was being made. */
+    private final List<Consumer<Mixer>> early = new ArrayList<>();
+
+    private double startTime;
 
     /**
      * One button, in the order of the mixer's versions.
@@ -56,40 +62,52 @@ public final class Player {
         });
         new LatestWork(fault -> obstacle.set(fault.getMessage()))
                 .submit(ticket -> session.sound.speaker(Signals.RATE, 1).close());
-        session.settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> stop());
-    }
-
-    /** The mixer that is playing. */
-    public Optional<Mixer> mixer() {
-        return mixer;
+        replacing = new LatestWork(session::refuse);
+        session.onSilence(this::stop);
     }
 
     /** Switches without losing the place, and tells whether anything was playing to switch. */
     public boolean switchTo(int version) {
-        mixer.ifPresent(playingNow -> {
-            playingNow.choose(version);
+        if (isPlaying()) {
+            tell(now -> now.choose(version));
             heard.set(OptionalInt.of(version));
-        });
-        return mixer.isPresent();
+        }
+        return isPlaying();
+    }
+
+    /** Jumps to a value of {@link #time}, if anything is playing. */
+    public void seek(double seconds) {
+        tell(now -> now.seek(seconds - startTime));
+    }
+
+    /**
+     * Changes the sounds that are playing, if any are, without losing the place.
+     *
+     * @param change called in the background, where a newer one takes its place unless it has begun
+     */
+    public void update(Consumer<Mixer> change) {
+        tell(now -> replacing.submitNext(ticket -> change.accept(now)));
     }
 
     /**
      * Starts from the beginning.
      *
      * @param mix called in the background
-     * @param startTime what {@link #time} is at the first sample
+     * @param firstTime what {@link #time} is at the first sample
      */
-    public void start(int version, Supplier<Mixer> mix, double startTime) {
-        mixer = Optional.empty();
+    public void start(int version, Supplier<Mixer> mix, double firstTime) {
+        stop();
+        startTime = firstTime;
         heard.set(OptionalInt.of(version));
         playing.submit(ticket -> {
             Mixer made = mix.get();
             try (Speaker speaker = session.sound.speaker(made.rate(), made.channels())) {
                 ticket.show(() -> {
                     mixer = Optional.of(made);
+                    early.forEach(this::tell);
                     obstacle.set("");
                 });
-                speaker.play(made, seconds -> ticket.progress(() -> time.set(startTime + seconds)));
+                speaker.play(made, seconds -> ticket.progress(() -> time.set(firstTime + seconds)));
             }
             ticket.show(this::stop);
         });
@@ -97,9 +115,21 @@ public final class Player {
 
     public void stop() {
         playing.cancel();
+        replacing.cancel();
         mixer = Optional.empty();
+        early.clear();
         heard.set(OptionalInt.empty());
         time.set(Double.NaN);
+    }
+
+    private boolean isPlaying() {
+        return heard.get().isPresent();
+    }
+
+    private void tell(Consumer<Mixer> order) {
+        if (isPlaying()) {
+            mixer.ifPresentOrElse(order, () -> early.add(order));
+        }
     }
 
     /** The buttons. A click on the one that is heard stops it, and a click on another is passed to {@code play}. */
@@ -115,7 +145,8 @@ public final class Player {
 
     private Node button(Version version, int number, IntConsumer play) {
         String word = version.name();
-        String help = "Plays the " + word + " signal. Click another while it plays to switch; all are equally loud.";
+        String help =
+                "Plays the " + word + " signal. While it plays, click another to switch, or a plot to jump there.";
         ToggleButton button = Widgets.withId(
                 Widgets.described(
                         new ToggleButton(word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)),

@@ -1,6 +1,7 @@
 package lipsam.screen.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,7 @@ public final class Session {
     private final ReadOnlyObjectWrapper<Look> look = new ReadOnlyObjectWrapper<>(Look.LIGHT);
     private final Map<ScreenId, Screen> screens = new EnumMap<>(ScreenId.class);
     private final BiFunction<Session, ScreenId, Screen> screenFactory;
+    private final List<Runnable> silencers = new ArrayList<>();
 
     public Session(
             SettingsStore settings,
@@ -92,6 +94,7 @@ public final class Session {
         this.screenFactory = screenFactory;
         ownModels.setAll(shelf.models());
         settings.follow(now -> now.get(ViewSettings.DARK), dark -> updateLook());
+        settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> silence());
         presenting.addListener((property, before, after) -> updateLook());
     }
 
@@ -147,6 +150,16 @@ public final class Session {
                 }
             }
         });
+    }
+
+    /** Whatever plays or records registers here how it is stopped. */
+    public void onSilence(Runnable stop) {
+        silencers.add(stop);
+    }
+
+    /** Stops all playing and recording. Leaving a screen does it, and so does closing the window. */
+    public void silence() {
+        silencers.forEach(Runnable::run);
     }
 
     public void refuse(InputException fault) {

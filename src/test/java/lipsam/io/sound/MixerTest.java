@@ -44,6 +44,21 @@ class MixerTest {
         assertThat(mixer.read(new byte[2])).isZero();
     }
 
+    @Test
+    void aSeekFadesOutJumpsAndFadesIn() {
+        double[] tone = IntStream.range(0, 4000)
+                .mapToDouble(i -> Math.cos(Math.PI * i / 200))
+                .toArray();
+        Mixer mixer = new Mixer(List.of(Audio.mono(8000, tone)), 0);
+        drain(mixer, 400);
+        // From a crest to a trough, which a bare jump would make a click of 0.28.
+        mixer.seek(2200 / 8000.0);
+        double[] heard = drain(mixer, 480);
+        assertThat(IntStream.range(1, 480).mapToDouble(i -> Math.abs(heard[i] - heard[i - 1])))
+                .allMatch(step -> step < 0.005);
+        assertThat(mixer.seconds()).isCloseTo(2600 / 8000.0, withinPercentage(0.1));
+    }
+
     private static double[] drain(Mixer mixer, int count) {
         byte[] bytes = new byte[2 * count];
         assertThat(mixer.read(bytes)).isEqualTo(bytes.length);

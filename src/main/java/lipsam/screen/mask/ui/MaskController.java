@@ -2,7 +2,6 @@ package lipsam.screen.mask.ui;
 
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import lipsam.chart.Placement;
 import lipsam.io.sound.Mixer;
@@ -83,10 +82,8 @@ public final class MaskController implements Screen {
             player.stop();
         }
         model.heard.set(heard);
-        player.mixer()
-                .ifPresent(mixer -> heard.map(shown -> shown.study().sounds())
-                        .ifPresent(sounds -> IntStream.range(0, sounds.size())
-                                .forEach(version -> mixer.replace(version, sounds.get(version)))));
+        heard.ifPresent(
+                shown -> player.update(mixer -> mixer.replace(shown.study().sounds())));
     }
 
     private ChartView.Gesture dragLine(double startX, double startY, Placement placement) {

@@ -116,9 +116,9 @@ final class MaskView {
         plots.chart("slope").showing(model.study, MaskFigures::slope);
         plots.chart("line").showing(model.study, MaskFigures::line).draggable(dragLine);
         plots.chart("cloud").showing(model.heard, Heard::cloud).draggable(dragLine);
-        plots.chart("kept").showing(model.heard, Heard::kept).withCursor(player.time);
-        plots.chart("noisy").showing(model.heard, Heard::noisy).withCursor(player.time);
-        plots.chart("masked").showing(model.heard, Heard::masked).withCursor(player.time);
+        plots.chart("kept").showing(model.heard, Heard::kept).following(player);
+        plots.chart("noisy").showing(model.heard, Heard::noisy).following(player);
+        plots.chart("masked").showing(model.heard, Heard::masked).following(player);
         plots.arrange(
                 MaskSettings::showsSpeech,
                 speech -> List.of(speech ? plots.grid(2, List.of("cloud", "kept", "noisy", "masked")) : curves(plots)));

@@ -45,7 +45,7 @@ final class Desk {
     private final StringProperty warnings = new SimpleStringProperty("");
     private final HBox device = Widgets.row();
     private final VBox root = Widgets.styled(new VBox(), "stage");
-    private Optional<Recorder> recorder = Optional.empty();
+    private volatile boolean finished;
 
     Desk(Session session, Microphones microphones) {
         this.session = session;
@@ -64,6 +64,7 @@ final class Desk {
             }
         });
         // Nothing may go on recording behind another screen.
+        session.onSilence(work::cancel);
         root.sceneProperty().addListener((property, before, scene) -> {
             if (scene == null) {
                 work.cancel();
@@ -97,6 +98,7 @@ final class Desk {
     }
 
     void open() {
+        session.silence();
         microphones.refresh();
         microphones.box.disableProperty().bind(isBusy());
         device.getChildren().setAll(microphones.box);
@@ -125,7 +127,7 @@ final class Desk {
 
     /** Ends the take early and keeps it. */
     void finish() {
-        recorder.ifPresent(Recorder::finish);
+        finished = true;
     }
 
     void cancel() {
@@ -143,9 +145,9 @@ final class Desk {
 
     private void record(Function<Recorder, Runnable> job) {
         microphones.chosen().ifPresent(microphone -> {
-            // The workbench's own playback would be in the take.
+            // A run would compete with the take for the processor.
             session.currentScreen().stop();
-            recorder = Optional.empty();
+            finished = false;
             start("Recording…", ticket -> {
                 takes.requireWritable();
                 Recorder made = new Recorder(
@@ -153,8 +155,8 @@ final class Desk {
                         now -> ticket.progress(() -> {
                             level.set(now);
                             activity.set(now.done() < 1 ? "Recording…" : "Working…");
-                        }));
-                ticket.show(() -> recorder = Optional.of(made));
+                        }),
+                        () -> finished);
                 ticket.show(job.apply(made));
             });
         });
