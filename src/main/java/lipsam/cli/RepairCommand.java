@@ -154,7 +154,7 @@ abstract class RepairCommand implements Runnable {
             report.put("observed_si_snr", scene.observedScore());
         }
         report.put("lag", run.reference().map(Reference::lag).orElse(null));
-        new TreeMap<>(scene.damage().facts()).forEach(report::put);
+        new TreeMap<>(scene.damage().facts().get()).forEach(report::put);
         report.put("iterations", run.last().iteration())
                 .put("last_step", run.last().step())
                 .put("guarantee", run.guarantee().kind().id())

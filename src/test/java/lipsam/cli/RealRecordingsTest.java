@@ -1,5 +1,6 @@
 package lipsam.cli;
 
+import lipsam.signal.Lag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -101,6 +102,32 @@ class RealRecordingsTest {
         JsonNode result = restore(QUIET, warmer, CLEAN);
         assertThat(result.get("notes").toString()).contains("0.30 % later");
         assertThat(gain(result)).isGreaterThan(15);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--noise-db=-40", "--gamma=0.001", "--solver=admm"})
+    void aRunThatStatesItsModelStaysInStepWithTheCleanSound(String option) {
+        JsonNode result = restore(delayed(QUIET, 800), delayed(ROOM, 800), CLEAN, option, "--iterations", 10);
+        assertThat(Lag.between(CLEAN, Fixtures.read(folder.resolve("out.wav")))).isZero();
+        assertThat(result.get("shift").asInt()).isZero();
+    }
+
+    @Test
+    void withNoOptionsTheShiftThatTrimmingCausesIsReported() {
+        JsonNode result = restore(delayed(QUIET, 800), delayed(ROOM, 800), CLEAN, "--iterations", 10);
+        int late = Lag.between(CLEAN, Fixtures.read(folder.resolve("out.wav")));
+        assertThat(result.get("shift").asInt()).isEqualTo(late).isGreaterThan(800);
+        assertThat(result.get("notes").toString()).contains(late + " samples later");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"white, -60", "white, -40", "rumble, -20"})
+    void theReportedNoiseIsTheNoiseItself(String colour, double noiseDb) {
+        Path room = Path.of("sample-audio/rooms/simulated-office.wav");
+        Path wet = folder.resolve("simulated.wav");
+        CommandRun.of("simulate", "sample-audio/speech/french-june.wav", "--rir", room, "--noise-db", noiseDb, "--noise-colour", colour, "-o", wet, "--json").json();
+        JsonNode result = restore(wet, Fixtures.read(room), CLEAN, "--noise-db", "auto", "--iterations", 1);
+        assertThat(result.get("noise_db").asDouble()).isCloseTo(noiseDb, within(3.0));
     }
 
     @Test

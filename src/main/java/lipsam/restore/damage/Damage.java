@@ -1,5 +1,6 @@
 package lipsam.restore.damage;
 
+import java.util.function.Supplier;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import lipsam.signal.Audio;
  *
  * @param pieces in order of channel and time. Samples that none of them keeps come out unchanged.
  * @param summary what was found, in a sentence
- * @param facts figures for a report, under their JSON keys
+ * @param facts figures for a report, under their JSON keys. Some take a moment to compute.
  * @param details what a screen can draw of it
  */
 public record Damage(
@@ -19,7 +20,7 @@ public record Damage(
         Conditions conditions,
         List<Piece> pieces,
         String summary,
-        Map<String, Number> facts,
+        Supplier<Map<String, Number>> facts,
         Details details) {
 
     /** For pieces that were made from a repaired copy: listening and scoring should still start from the recording. */

@@ -67,7 +67,7 @@ public final class Boxes {
                         .withDensity(density(boxes, window)),
                 List.copyOf(pieces),
                 summary,
-                Map.of("damaged_share", damagedShare(observed, boxes), "window", window),
+                () -> Map.of("damaged_share", damagedShare(observed, boxes), "window", window),
                 new Damage.Details() {
                     @Override
                     public Optional<BitSet> damagedSamples(int channel) {

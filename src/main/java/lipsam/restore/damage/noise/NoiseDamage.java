@@ -126,7 +126,7 @@ public enum NoiseDamage implements DamageKind {
                         .withCurvature(1, 1),
                 List.copyOf(pieces),
                 summary,
-                Map.of("noise_db", noiseDb),
+                () -> Map.of("noise_db", noiseDb),
                 new Damage.Details() {
                     @Override
                     public Optional<Spectra> spectra() {

@@ -1,5 +1,7 @@
 package lipsam.restore.damage.room;
 
+import lipsam.restore.damage.Majorisation;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -51,26 +53,41 @@ final class NoiseEstimate {
     /** @param recording at the solvers' level */
     static NoiseSpectrum refined(
             double[] recording, Room room, Boundary boundary, NoiseSpectrum first, NoiseSpectrum least) {
-        Energy prior = Energy.learned(ShippedModels.prior(), room.rate());
         NoiseSpectrum spectrum = first;
-        double[] estimate = new double[0];
+        double[] estimate = null;
         for (int update = 0; update < UPDATES; update++) {
-            RoomTerm term = RoomTerm.whitened(recording, 1, room, boundary, Whitening.of(spectrum, room.rate()));
-            RoomFit fit = term.weightedFit(prior.framing());
-            estimate = update == 0 ? fit.start() : estimate;
-            Majoriser majoriser = new Majoriser(prior.withNoiseShape(term::noiseShape), term.length());
-            for (int round = 0; round < ROUNDS_PER_UPDATE; round++) {
-                majoriser.moveTo(estimate, term.variance());
-                fit.lower(estimate, majoriser.weights());
-            }
-            spectrum = least.atLeast(spectrum.bands().smoothed(byMacKay(spectrum, term, fit, estimate)));
+            Update next = update(recording, room, boundary, spectrum, estimate, DAMPING);
+            spectrum = least.atLeast(spectrum.bands().smoothed(next.noise));
+            estimate = next.estimate;
         }
         return spectrum;
     }
 
-    private static double[] byMacKay(NoiseSpectrum assumed, RoomTerm term, RoomFit fit, double[] estimate) {
+    /** After one more update that goes the whole way, and that no floor holds up. */
+    static NoiseSpectrum freelyUpdated(double[] recording, Room room, Boundary boundary, NoiseSpectrum assumed) {
+        return new NoiseSpectrum(assumed.bands(), assumed.seen(), update(recording, room, boundary, assumed, null, 1).noise);
+    }
+
+    /** White noise on the observed samples. The share of it that a fit leaves is the share of freedom that it leaves. */
+    static double[] probe(RoomTerm term) {
+        return term.keepObserved(Signals.gaussian(term.length(), new SplittableRandom(0)));
+    }
+
+    /** The noise in each band, and the rough restoration that showed it. */
+    private record Update(double[] noise, double[] estimate) {}
+
+    private static Update update(double[] recording, Room room, Boundary boundary, NoiseSpectrum assumed, double @Nullable [] start, double damping) {
+        Energy prior = Energy.learned(ShippedModels.prior(), room.rate());
+        RoomTerm term = RoomTerm.whitened(recording, 1, room, boundary, Whitening.of(assumed, room.rate()));
+        RoomFit fit = term.weightedFit(prior.framing());
+        double[] estimate = start == null ? fit.start() : start;
+        Majorisation.run(prior, term, fit::lower, estimate, ROUNDS_PER_UPDATE);
+        return new Update(byMacKay(assumed, term, fit, estimate, damping), estimate);
+    }
+
+    private static double[] byMacKay(NoiseSpectrum assumed, RoomTerm term, RoomFit fit, double[] estimate, double damping) {
         Fourier fourier = Fourier.ordered(term.length());
-        double[] probe = term.keepObserved(Signals.gaussian(term.length(), new SplittableRandom(0)));
+        double[] probe = probe(term);
         double[] misfit = fourier.spectrumOf(term.misfit(term.observation(), estimate));
         double[] probeMisfit = fourier.spectrumOf(term.misfit(probe, fit.solve(probe, PROBE_STEPS)));
         double[] probeSpectrum = fourier.spectrumOf(probe);
@@ -80,7 +97,7 @@ final class NoiseEstimate {
             double freedom = Math.max(1, Signals.dot(probeSpectrum, from, probeMisfit, from, 2 * bins.length()));
             double found = Signals.dot(misfit, from, misfit, from, 2 * bins.length()) / freedom;
             // The misfit was whitened, so it shows the noise relative to what was assumed.
-            return Math.max(Double.MIN_NORMAL, assumed.noise()[band] * Math.pow(found / term.variance(), DAMPING));
+            return Math.max(Double.MIN_NORMAL, assumed.noise()[band] * Math.pow(found / term.variance(), damping));
         });
     }
 

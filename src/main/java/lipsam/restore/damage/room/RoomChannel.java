@@ -76,8 +76,7 @@ final class RoomChannel {
         NoiseSpectrum best = NoiseEstimate.first(stretch, observed.rate(), least);
         if (estimates) {
             double[] shorter = loudest(REFINED_SECONDS);
-            best = NoiseEstimate.refined(
-                    shorter, room, shorter.length == observed.frames() ? boundary : Boundary.OPEN, best, least);
+            best = NoiseEstimate.refined(shorter, room, boundaryOf(shorter), best, least);
         }
         examination = Optional.of(new Examination(least, best, !fingerprint.lacks(room)));
         whitening = estimates ? Optional.of(Whitening.of(best, observed.rate())) : Optional.empty();
@@ -103,6 +102,14 @@ final class RoomChannel {
     double noiseRatio() {
         return whitening
                 .map(found -> found.variance() / (Signals.LEVEL * Signals.LEVEL))
+                .orElse(statedRatio);
+    }
+
+    /** The noise itself over the recording's power: as it was stated, or estimated now, which takes a moment. */
+    double noiseLevel() {
+        double[] stretch = loudest(REFINED_SECONDS);
+        return whitening
+                .map(found -> NoiseLevel.of(stretch, room, boundaryOf(stretch), found.spectrum()))
                 .orElse(statedRatio);
     }
 
@@ -133,6 +140,11 @@ final class RoomChannel {
                 Math.abs(stretch - 1) / SPEED_PER_KELVIN,
                 stretch > 1 ? "colder" : "warmer"));
         return room.stretched(stretch);
+    }
+
+    /** A part of a recording does not wrap around, even if the whole does. */
+    private Boundary boundaryOf(double[] stretch) {
+        return stretch.length == observed.frames() ? boundary : Boundary.OPEN;
     }
 
     private double[] loudest(double seconds) {

@@ -1,5 +1,7 @@
 package lipsam.restore.damage.room;
 
+import lipsam.signal.Signals;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +103,7 @@ public enum RoomDamage implements DamageKind {
         Room known = error > 0 ? room.withError(error, settings.whole(SceneSettings.SEED)) : room;
         return damage(
                 Audio.mono(room.rate(), SceneSettings.withNoise(wet, room.rate(), 0, settings)),
-                channel -> known,
+                channel -> new Prepared(known, 0),
                 // With silence at both ends nothing wraps around, so the circular model is exact.
                 settings.get(RoomSettings.WHOLE_DECAY)
                         ? settings.with(RoomSettings.BOUNDARY, Boundary.CIRCULAR)
@@ -122,18 +124,37 @@ public enum RoomDamage implements DamageKind {
                     Room stored = Responses.of(settings, number, observed.rate(), remarks);
                     Optional<String> mistake = Mistakes.in(stored, () -> observed.read(observed.loudestChannel()));
                     mistake.ifPresent(remarks::warn);
-                    // Under the circular boundary a wait loses nothing, since the signal wraps around.
-                    boolean trims = settings.get(RoomSettings.BOUNDARY) == Boundary.OPEN && mistake.isEmpty();
-                    return Responses.withinLimit(
-                            trims ? Trimming.withoutWait(stored, remarks) : stored, settings, remarks);
+                    int shift = mistake.isEmpty() ? shift(stored, settings, remarks) : 0;
+                    return new Prepared(Responses.withinLimit(Trimming.withoutWait(stored, shift), settings, remarks), shift);
                 },
                 settings,
                 remarks);
     }
 
-    private Damage damage(Audio observed, IntFunction<Room> rooms, Settings settings, Remarks remarks) {
+    /** @param shift how many samples of silence were trimmed off its start */
+    private record Prepared(Room room, int shift) {}
+
+    /**
+     * How much of the wait before the direct sound is trimmed. A run that states its model takes the response at its word,
+     * unless the wait makes it too long. Under the circular boundary a wait loses nothing, since the signal wraps around.
+     */
+    private static int shift(Room room, Settings settings, Remarks remarks) {
+        int wait = Trimming.waitIn(room);
+        if (wait == 0 || settings.get(RoomSettings.BOUNDARY) == Boundary.CIRCULAR) {
+            return 0;
+        }
+        boolean trims = settings.get(SceneSettings.ESTIMATE_NOISE) || !Trimming.fitsLimit(room);
+        String silence = Numbers.format("The impulse response starts with %.2f s of silence, which ", wait / (double) room.rate());
+        remarks.note(silence + (trims
+                ? "was trimmed. The result is in step with the recording: " + wait + " samples later than it would be otherwise."
+                : "is kept, since this run states its model. The result comes that much earlier than the recording. To trim it, let the noise be estimated."));
+        return trims ? wait : 0;
+    }
+
+    private Damage damage(Audio observed, IntFunction<Prepared> prepare, Settings settings, Remarks remarks) {
+        List<Prepared> rooms = IntStream.range(0, observed.channelCount()).mapToObj(prepare).toList();
         List<RoomChannel> channels = IntStream.range(0, observed.channelCount())
-                .mapToObj(channel -> RoomChannel.of(observed, channel, rooms.apply(channel), settings, remarks))
+                .mapToObj(channel -> RoomChannel.of(observed, channel, rooms.get(channel).room, settings, remarks))
                 .flatMap(Optional::stream)
                 .toList();
         if (channels.isEmpty()) {
@@ -143,11 +164,11 @@ public enum RoomDamage implements DamageKind {
         RoomChannel first = channels.get(0);
         RoomFindings findings = new RoomFindings(first);
         double unexplained = findings.unexplainedDb();
-        Map<String, Number> facts = Map.of(
+        double statedDb = settings.get(SceneSettings.NOISE);
+        Supplier<Map<String, Number>> facts = () -> Map.of(
                 "noise_db",
-                first.isEstimated() ? unexplained : settings.get(SceneSettings.NOISE),
-                "unexplained_db",
-                unexplained);
+                first.isEstimated() ? Signals.decibels(first.noiseLevel()) : statedDb,
+                "unexplained_db", unexplained, "shift", rooms.get(first.channel()).shift);
         String summary = first.isEstimated()
                 ? Numbers.format("The room explains all but %.1f dB of the recording.", unexplained)
                         .replace('-', '−')

@@ -1,5 +1,6 @@
 package lipsam.restore.damage.room;
 
+import lipsam.restore.damage.Majorisation;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import lipsam.restore.damage.DataTerm;
@@ -65,6 +66,17 @@ public final class RoomFit implements DataTerm.WeightedFit {
         double value = equations.value(spectrum);
         fourier.inverse(spectrum, x);
         return value;
+    }
+
+    /** Like {@link #lower}, with so many steps and no memory of earlier moves. */
+    public Majorisation.Lowering afresh(int steps) {
+        return (x, weights) -> {
+            useWeights(weights);
+            fourier.forward(x, spectrum);
+            equations.solver().startFrom(spectrum, projection).improve(spectrum, steps);
+            fourier.inverse(spectrum, x);
+            return equations.value(spectrum);
+        };
     }
 
     /** Sets the weights for {@link #improved}. */

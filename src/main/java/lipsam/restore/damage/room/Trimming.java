@@ -30,16 +30,27 @@ public final class Trimming {
 
     private Trimming() {}
 
-    /** Time zero moves to the direct sound, if that comes late. */
-    static Room withoutWait(Room room, Remarks remarks) {
-        int onset = onset(room.taps());
-        double wait = (onset - room.lead()) / (double) room.rate();
-        if (wait <= LONGEST_WAIT_SECONDS) {
-            return room;
-        }
-        remarks.note(Numbers.format("The impulse response starts with %.2f s of silence, which was trimmed.", wait));
+    /** The samples from time zero to the direct sound, if that is later than any room's. Otherwise 0. */
+    static int waitIn(Room room) {
+        int wait = onset(room.taps()) - room.lead();
+        return wait / (double) room.rate() > LONGEST_WAIT_SECONDS ? wait : 0;
+    }
+
+    /** With time zero so many samples later. A result then comes that much later too. */
+    static Room withoutWait(Room room, int wait) {
         int lead = (int) (RINGING_SECONDS * room.rate());
-        return Room.of(Arrays.copyOfRange(room.taps(), onset - lead, room.taps().length), lead, room.rate());
+        return wait == 0
+                ? room
+                : Room.of(Arrays.copyOfRange(room.taps(), room.lead() + wait - lead, room.taps().length), lead, room.rate());
+    }
+
+    /** Whether {@link #withinLimit} accepts it. */
+    static boolean fitsLimit(Room room) {
+        if (room.seconds() <= Room.MOST_SECONDS) {
+            return true;
+        }
+        Room sounding = withoutSilentTail(room);
+        return withoutFloor(sounding).orElse(sounding).seconds() <= Room.MOST_SECONDS;
     }
 
     /** A response that is too long loses its silence and its floor, and is refused if that does not help. */
