@@ -75,13 +75,15 @@ final class InspectCommand implements Runnable {
 
     private void describe(Model model) {
         report.put("type", "model").put("architecture", model.kind().id()).put("metadata", ModelFile.metadata(model));
+        List<String> warnings = new ArrayList<>(model.warnings());
         if (model instanceof DenoiserModel found) {
             Denoiser denoiser = Choices.naming(file.toString(), () -> new Denoiser(found, 1));
             report.put("bound", denoiser.bound().map(Certificate::upper).orElse(null))
                     .put("residual_lipschitz", denoiser.residualConstant())
-                    .put("proven", denoiser.isProven())
-                    .put("warnings", denoiser.warnings());
-            denoiser.warnings().forEach(report::warn);
+                    .put("proven", denoiser.isProven());
+            warnings.addAll(denoiser.warnings());
         }
+        warnings.forEach(report::warn);
+        report.put("warnings", warnings);
     }
 }

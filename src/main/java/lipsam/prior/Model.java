@@ -1,13 +1,34 @@
 package lipsam.prior;
 
+import java.util.List;
+import lipsam.core.Numbers;
+import java.util.OptionalDouble;
 import java.util.Map;
 
 /** What a model file holds. It is data only: every guarantee is derived from it anew. */
 public sealed interface Model permits DenoiserModel, EnergyPrior {
+    /** The note that lists what its file held beyond the model. */
+    String IGNORED_TENSORS = "ignored_tensors";
+
+    /** The one note that can affect a result. */
+    String TRAINING_SNR = "training_snr_db";
+
     ModelKind kind();
 
-    /** How the model was made, such as {@code training_snr_db}. Notes never affect a result. */
+    /** How the model was made. */
     Map<String, String> notes();
 
     Model withNotes(Map<String, String> notes);
+
+    /** The SNR of the noise that it learned to remove. The recommended strength for plain noise follows from it. */
+    default OptionalDouble trainingSnrDb() {
+        return Numbers.parse(notes().getOrDefault(TRAINING_SNR, ""));
+    }
+
+    default List<String> warnings() {
+        return notes().containsKey(IGNORED_TENSORS)
+                ? List.of("The model file holds single numbers that are no part of " + kind().id() + ", and they are ignored: "
+                        + notes().get(IGNORED_TENSORS) + ". L, C, a and b are read from its metadata.")
+                : List.of();
+    }
 }

@@ -71,6 +71,7 @@ public record Restoration(Scene scene, Solver solver) {
         scene.notes().forEach(remarks::note);
         scene.warnings().forEach(remarks::warn);
         scene.damage().details().doubt(solver.baselineGamma()).ifPresent(remarks::warn);
+        solver.model().ifPresent(model -> model.warnings().forEach(remarks::warn));
         solver.remark(remarks);
         return remarks;
     }

@@ -131,9 +131,12 @@ public final class ModelFile {
         ModelKind kind = Named.find(ModelKind.ALL, architecture)
                 .orElseThrow(() -> new InputException("its architecture '" + architecture + "' is not one of "
                         + ModelKind.ALL.stream().map(Named::id).toList() + "."));
-        file.requireExactly(architecture, tensorNames(kind));
+        List<String> spare = file.requireExactly(architecture, tensorNames(kind));
         Map<String, String> notes = new TreeMap<>(metadata);
         notes.keySet().removeIf(key -> PARAMETERS.contains(key) || CONVENTIONS.containsKey(key));
+        if (!spare.isEmpty()) {
+            notes.put(Model.IGNORED_TENSORS, String.join(", ", spare));
+        }
         if (kind == ModelKind.ENERGY_PRIOR) {
             return new EnergyPrior(
                     file.tensor("kernels", KERNELS_SHAPE),

@@ -95,8 +95,12 @@ final class Safetensors {
         return metadata;
     }
 
-    /** Refuses a missing tensor, and one that would be ignored: the model would then not be the one that was trained. */
-    void requireExactly(String architecture, List<String> names) {
+    /**
+     * Refuses a missing tensor, and a layer that would be ignored: the model would then not be the one that was trained.
+     *
+     * @return the spare tensors that are single numbers, such as a step count, and are ignored
+     */
+    List<String> requireExactly(String architecture, List<String> names) {
         List<String> extra = new ArrayList<>();
         header.fieldNames().forEachRemaining(extra::add);
         extra.remove(METADATA);
@@ -106,6 +110,8 @@ final class Safetensors {
                 missing.add(name);
             }
         }
+        List<String> spare = extra.stream().filter(this::isSpareNumber).toList();
+        extra.removeAll(spare);
         List<String> faults = new ArrayList<>();
         if (!missing.isEmpty()) {
             faults.add(listed(missing) + " missing");
@@ -117,6 +123,16 @@ final class Safetensors {
             throw new InputException(String.join("; ", faults) + ". Save it with "
                     + (names.isEmpty() ? "no tensors." : "exactly these: " + String.join(", ", names) + "."));
         }
+        return spare;
+    }
+
+    /** A layer can hold a single number too, as PReLU does. PyTorch calls that its weight. */
+    private boolean isSpareNumber(String name) {
+        JsonNode shape = header.path(name).path("shape");
+        return shape.isArray()
+                && shape.valueStream().allMatch(side -> side.asInt() == 1)
+                && !name.endsWith(".weight")
+                && !name.endsWith(".bias");
     }
 
     private static String listed(List<String> names) {

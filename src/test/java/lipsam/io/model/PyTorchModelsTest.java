@@ -44,6 +44,24 @@ class PyTorchModelsTest {
         assertThatThrownBy(() -> read(tensors)).hasMessageContainingAll(name, "would be ignored");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aSpareNumberIsIgnoredWithAWarning(int dimensions) {
+        List<Tensor> tensors = tensors("");
+        tensors.add(new Tensor("step", new double[] {2000}, dimensions == 0 ? new int[0] : new int[] {1}));
+        DenoiserModel model = read(tensors);
+        assertThat(model.weights().layers()).hasSize(5);
+        assertThat(model.warnings()).singleElement().asString().contains("step", "ignored");
+        assertThat(read(tensors("")).warnings()).isEmpty();
+    }
+
+    @Test
+    void aLayerOfOneNumberIsStillRefused() {
+        List<Tensor> tensors = tensors("");
+        tensors.add(new Tensor("prelu.weight", new double[] {0.25}, 1));
+        assertThatThrownBy(() -> read(tensors)).hasMessageContainingAll("prelu.weight", "would be ignored");
+    }
+
     /** The values are those that the two formats' definitions give: ordinary, largest and subnormal. */
     @ParameterizedTest
     @CsvSource({
