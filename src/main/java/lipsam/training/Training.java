@@ -146,7 +146,7 @@ public final class Training {
                 "varied",
                 Boolean.toString(recipe.varied())));
         if (recipe.kind() != ModelKind.ENERGY_PRIOR) {
-            notes.put("training_snr_db", Numbers.brief(recipe.snrDb()));
+            notes.put(Model.TRAINING_SNR, Numbers.brief(recipe.snrDb()));
         }
         return notes;
     }

@@ -1,5 +1,9 @@
 package lipsam.cli;
 
+import java.util.Map;
+import lipsam.prior.Model;
+import lipsam.io.model.ModelFile;
+import lipsam.prior.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -236,6 +240,14 @@ class RepairCommandsTest {
         assertThat(SiSnr.of(output().read(1), Signals.widen(noise))).isGreaterThan(120);
         assertThat(Arrays.mismatch(output().channels()[0], output().channels()[1]))
                 .isNegative();
+    }
+
+    @Test
+    void theTrainingSnrSetsTheStrengthAndANoteSaysSo() {
+        Path model = folder.resolve("relabelled.safetensors");
+        ModelFile.write(model, Fixtures.shipped(ModelKind.SOFT_THRESHOLD).withNotes(Map.of(Model.TRAINING_SNR, "30")));
+        JsonNode result = repair("denoise", Audio.mono(RATE, CLEAN), "--denoiser", model, "--noise-db", -10);
+        assertThat(result.get("notes").toString()).contains("s = 10 ", "30 dB");
     }
 
     private static double clip(double sample, double level) {

@@ -44,8 +44,7 @@ abstract class PlugAndPlay implements Solver {
 
     /** The strength at which the recording's noise looks to the model like the noise that it was trained on. */
     static double strengthForNoise(DenoiserModel model, Conditions conditions) {
-        double trainedDb =
-                Numbers.parse(model.notes().getOrDefault("training_snr_db", "")).orElse(USUAL_TRAINING_SNR_DB);
+        double trainedDb = model.trainingSnrDb().orElse(USUAL_TRAINING_SNR_DB);
         return Math.sqrt(conditions.noiseRatio() * Signals.powerRatio(trainedDb));
     }
 
@@ -95,6 +94,11 @@ abstract class PlugAndPlay implements Solver {
     @Override
     public void remark(Remarks remarks) {
         denoiser.warnings().forEach(remarks::warn);
+        if (conditions.fit() == Conditions.Fit.DIRECT && denoiser.strength() == strengthForNoise(denoiser.model(), conditions)) {
+            remarks.note("The strength s = " + Numbers.significant(denoiser.strength(), 3)
+                    + " makes the noise as loud as in the model's training, at an SNR of "
+                    + Numbers.brief(denoiser.model().trainingSnrDb().orElse(USUAL_TRAINING_SNR_DB)) + " dB.");
+        }
         if (conditions.rate() != Signals.RATE) {
             remarks.note("The denoiser runs at 8 kHz, as in the paper, so it hears only the band below 4 kHz. "
                     + "The descent solver works on the whole band.");

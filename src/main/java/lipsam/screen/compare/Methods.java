@@ -200,7 +200,7 @@ final class Methods {
                     entries.add(new Entry(
                             pick,
                             model,
-                            Numbers.parse(model.notes().getOrDefault("training_snr_db", ""))
+                            model.trainingSnrDb()
                                     .orElseThrow(() -> new InputException(
                                             pick.label() + ": its metadata has no training_snr_db."))));
                 }
