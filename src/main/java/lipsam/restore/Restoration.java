@@ -39,14 +39,7 @@ public record Restoration(Scene scene, Solver solver) {
 
     /** Ends sooner, for following a slider. */
     public Restoration live() {
-        Stopping sooner = solver.liveStopping();
-        return of(
-                scene,
-                solver.kind(),
-                solver::model,
-                solver.tuning()
-                        .with(Tuning.ITERATIONS, sooner.iterations())
-                        .with(Tuning.TOLERANCE, sooner.tolerance()));
+        return of(scene, solver.kind(), solver::model, solver.liveTuning());
     }
 
     /** The score of the same data term with no prior; NaN with no reference. */

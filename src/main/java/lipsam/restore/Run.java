@@ -1,5 +1,6 @@
 package lipsam.restore;
 
+import lipsam.restore.solver.Solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,6 +44,9 @@ public final class Run {
     private List<PieceRun> batch = List.of();
     private int batchStart;
     private boolean ended;
+
+    /** Of the pieces that have stopped. What is said of the run must be true of each. */
+    private int fewestIterations = Integer.MAX_VALUE;
     /** Whether the output lags behind the batch. It is brought up to date only when it is asked for. */
     private boolean stale;
 
@@ -110,7 +114,10 @@ public final class Run {
 
     /** The solver's, unless this run has broken it. */
     public Guarantee guarantee() {
-        return brokenPromise.map(Guarantee::none).orElseGet(restoration.solver()::guarantee);
+        Solver solver = restoration.solver();
+        return brokenPromise
+                .map(Guarantee::none)
+                .orElseGet(() -> ended && !pieces.isEmpty() ? solver.guaranteeAfter(fewestIterations) : solver.guarantee());
     }
 
     /** The last result that was finite, at the recording's own level and length. A later call overwrites it. */
@@ -197,6 +204,7 @@ public final class Run {
 
     private void endBatch(Status ofBatch) {
         status = Collections.min(List.of(status, ofBatch));
+        batch.forEach(piece -> fewestIterations = Math.min(fewestIterations, piece.trace().size() - 1));
         ended = ofBatch == Status.DIVERGED || batchStart + batch.size() == pieces.size();
         if (!isInStep()) {
             writeBatch();

@@ -250,6 +250,19 @@ class RepairCommandsTest {
         assertThat(result.get("notes").toString()).contains("s = 10 ", "30 dB");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"declip", "fill"})
+    void aStatedToleranceEndsTheRunAndTheVerdictClaimsNoLimit(String command) {
+        Audio damaged = command.equals("fill") ? withGaps(0, 80, 4000) : Audio.mono(RATE, Signals.map(CLEAN, x -> clip(x, 0.5)));
+        JsonNode usual = repair(command, damaged);
+        JsonNode early = repair(command, damaged, "--tolerance", 0.01);
+        assertThat(early.get("iterations").asInt()).isLessThan(usual.get("iterations").asInt() / 2);
+        assertThat(early.get("status").asText()).isEqualTo("settled");
+        assertThat(early.get("reason").asText()).contains("ends before").doesNotContain("stationary");
+        assertThat(usual.get("reason").asText()).contains("never rises", "ends as").doesNotContain("stationary");
+        assertThat(repair(command, damaged, "--iterations", 130).get("reason").asText()).contains("head for a stationary point");
+    }
+
     private static double clip(double sample, double level) {
         return Math.max(-level, Math.min(level, sample));
     }

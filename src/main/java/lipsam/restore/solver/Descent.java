@@ -46,6 +46,12 @@ public final class Descent implements Solver {
     private final Conditions conditions;
     private final Annealing annealing;
 
+    /** How many rounds use a σ² above the floor. */
+    private final int fallingRounds;
+
+    /** The usual tolerance waits for the floor, since small steps before it mean little. One that was asked for does not. */
+    private final boolean settlesEarly;
+
     private Descent(Optional<Model> given, Tuning stated, Conditions conditions) {
         this.conditions = conditions;
         annealing = new Annealing(conditions.density());
@@ -63,6 +69,8 @@ public final class Descent implements Solver {
             case EXACT -> annealing.roundsFor(samples);
         };
         stopping = stated.stopping(rounds, TOLERANCE);
+        fallingRounds = isExact() ? Math.min(stopping.iterations(), annealing.mostRounds()) - 1 : 0;
+        settlesEarly = stated.values().containsKey(Tuning.TOLERANCE);
     }
 
     @Override
@@ -81,15 +89,26 @@ public final class Descent implements Solver {
     }
 
     @Override
-    public Stopping liveStopping() {
-        return stopping.atMost(isExact() ? LIVE_EXACT_ROUNDS : LIVE_ROUNDS);
+    public Tuning liveTuning() {
+        return tuning().with(Tuning.ITERATIONS, Math.min(stopping.iterations(), isExact() ? LIVE_EXACT_ROUNDS : LIVE_ROUNDS));
     }
 
     @Override
     public Guarantee guarantee() {
-        return new Guarantee(
-                Guarantee.Kind.DESCENT,
-                "The energy never rises, and the iterates approach stationary points. There may be more than one.");
+        return guaranteeAfter(stopping.iterations());
+    }
+
+    /** Only rounds at one σ² approach a stationary point. */
+    @Override
+    public Guarantee guaranteeAfter(int rounds) {
+        int atFloor = rounds - fallingRounds;
+        String limit = ", and the iterates approach stationary points. There may be more than one.";
+        if (fallingRounds > 0) {
+            limit = atFloor > 1
+                    ? ". Only the last " + atFloor + " rounds, with σ² at its floor, head for a stationary point."
+                    : ". The run ends " + (atFloor == 1 ? "as" : "before") + " σ² reaches its floor, so the result need not be near a limit.";
+        }
+        return new Guarantee(Guarantee.Kind.DESCENT, "The energy never rises" + limit);
     }
 
     @Override
@@ -135,8 +154,7 @@ public final class Descent implements Solver {
         private final DataTerm.WeightedFit fit;
         private final Majoriser majoriser;
         private final double dataVariance;
-        /** How many rounds use a σ² above the floor. */
-        private final int fallingRounds = isExact() ? Math.min(stopping.iterations(), annealing.mostRounds()) - 1 : 0;
+        
 
         private final double[] estimate;
         private int round;
@@ -168,7 +186,7 @@ public final class Descent implements Solver {
 
         @Override
         public boolean maySettle() {
-            return round > fallingRounds;
+            return settlesEarly || round > fallingRounds;
         }
 
         @Override

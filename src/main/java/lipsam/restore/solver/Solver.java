@@ -18,11 +18,17 @@ public interface Solver {
     Stopping stopping();
 
     /** For following a slider, where each run goes on from the one before and may end sooner. */
-    default Stopping liveStopping() {
-        return stopping().atLeastTolerance(1e-6);
+    default Tuning liveTuning() {
+        return tuning().with(Tuning.TOLERANCE, Math.max(stopping().tolerance(), 1e-6));
     }
 
+    /** Of a run that goes on to its iteration limit. */
     Guarantee guarantee();
+
+    /** Of a run that has ended after so many iterations. */
+    default Guarantee guaranteeAfter(int iterations) {
+        return guarantee();
+    }
 
     /** Under the guarantee, each {@link Iteration#move()} is at most this many times the one before. */
     default double provenRate() {

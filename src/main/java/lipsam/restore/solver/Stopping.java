@@ -1,12 +1,4 @@
 package lipsam.restore.solver;
 
 /** When a run ends: after so many iterations, or at a step of at most tolerance·‖x̂‖. A tolerance of 0 never stops it early. */
-public record Stopping(int iterations, double tolerance) {
-    Stopping atMost(int most) {
-        return new Stopping(Math.min(iterations, most), tolerance);
-    }
-
-    Stopping atLeastTolerance(double least) {
-        return new Stopping(iterations, Math.max(tolerance, least));
-    }
-}
+public record Stopping(int iterations, double tolerance) {}
