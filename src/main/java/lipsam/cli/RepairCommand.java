@@ -98,8 +98,8 @@ abstract class RepairCommand implements Runnable {
             ticker.tick(() -> Numbers.format("%.0f %% done", 100 * run.progress()));
         }
         double seconds = ticker.seconds();
-        write(run, restoration.scene());
-        describe(restoration, run, seconds);
+        double gain = write(run, restoration.scene());
+        describe(restoration, run, seconds, gain);
     }
 
     /** Reads {@code --noise-db}, which is a number or auto. */
@@ -121,7 +121,8 @@ abstract class RepairCommand implements Runnable {
                 .with(SceneSettings.LENGTH, SceneSettings.LENGTH.allowed().high());
     }
 
-    private void write(Run run, Scene scene) {
+    /** Returns the gain that the result was written with. */
+    private double write(Run run, Scene scene) {
         if (run.status() == Status.DIVERGED) {
             throw new InputException(
                     "The run diverged at iteration " + (run.last().iteration() + 1)
@@ -145,9 +146,10 @@ abstract class RepairCommand implements Runnable {
                             new Object[] {point.iteration(), point.step(), point.score(), point.energy()}, columns)));
             table.write(traceFile);
         }
+        return gain;
     }
 
-    private void describe(Restoration restoration, Run run, double seconds) {
+    private void describe(Restoration restoration, Run run, double seconds, double gain) {
         Scene scene = restoration.scene();
         report.put(scene.score().key(), run.last().score());
         if (scene.score() == Score.SI_SNR) {
@@ -170,7 +172,8 @@ abstract class RepairCommand implements Runnable {
                                 .map(model -> model.kind().id())
                                 .orElse(null))
                 .put("distance_bound", run.last().measures().distanceBound())
-                .put("rate", run.output().rate())
+                .put("file_distance_bound", gain * run.last().measures().outputDistanceBound())
+.put("rate", run.output().rate())
                 .put("channels", run.output().channelCount())
                 .putRemarks()
                 .print();

@@ -263,6 +263,17 @@ class RepairCommandsTest {
         assertThat(repair(command, damaged, "--iterations", 130).get("reason").asText()).contains("head for a stationary point");
     }
 
+    @Test
+    void theDistanceBoundInTheFilesUnitsHoldsForALoudFile() {
+        Audio loud = Audio.mono(RATE, Signals.scaled(Signals.withNoise(CLEAN, -10, new SplittableRandom(1)), 30_000));
+        repair("denoise", loud, "--denoiser", "corem-lipsam-e", "-C", 0.5, "--alpha", 3);
+        double[] limit = output().read(0);
+        JsonNode early = repair("denoise", loud, "--denoiser", "corem-lipsam-e", "-C", 0.5, "--alpha", 3, "--iterations", 2);
+        double distance = Signals.distance(output().read(0), limit);
+        assertThat(early.get("distance_bound").asDouble()).isLessThan(distance);
+        assertThat(early.get("file_distance_bound").asDouble()).isBetween(distance, 20 * distance);
+    }
+
     private static double clip(double sample, double level) {
         return Math.max(-level, Math.min(level, sample));
     }

@@ -52,6 +52,9 @@ public interface DataTerm {
     /** An estimate in the recording's own units, from the piece's first sample on. */
     double[] toOutput(double[] estimate);
 
+    /** The most by which {@link #toOutput} stretches a distance. */
+    double outputGain();
+
     default int length() {
         return observation().length;
     }

@@ -31,6 +31,7 @@ public final class PieceRun {
     private final Solver solver;
     private final boolean guaranteed;
     private final DataTerm data;
+    private final double outputGain;
     private final Stopping stopping;
     private final Iteration iteration;
     private final double[] estimate;
@@ -44,6 +45,7 @@ public final class PieceRun {
         this.solver = solver;
         this.data = data;
         this.stopping = stopping;
+ outputGain = data.outputGain();
         guaranteed = solver.guarantee().holds();
         iteration = solver.start(data, warmStart != null && warmStart.length == data.length() ? warmStart : null);
         estimate = iteration.estimate().clone();
@@ -126,12 +128,12 @@ public final class PieceRun {
     }
 
     private Measures measure(double step) {
-        boolean trusted = brokenPromise.isEmpty();
+        double distance = brokenPromise.isEmpty() ? iteration.distanceBound() : Double.NaN;
         return new Measures(
                 step,
                 iteration.energy(),
                 iteration.residualGain(),
                 iteration.stepBound(),
-                trusted ? iteration.distanceBound() : Double.NaN);
+                distance, distance * outputGain);
     }
 }

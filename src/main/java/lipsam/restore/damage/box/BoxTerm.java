@@ -88,6 +88,11 @@ final class BoxTerm implements DataTerm {
         return output;
     }
 
+    @Override
+    public double outputGain() {
+        return 1 / level.gain();
+    }
+
     int[] places() {
         return places;
     }

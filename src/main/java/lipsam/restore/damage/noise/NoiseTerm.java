@@ -1,5 +1,6 @@
 package lipsam.restore.damage.noise;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -65,6 +66,17 @@ final class NoiseTerm implements DataTerm {
                         .map(gain -> Fourier.of(length()).equalise(estimate, gain.andThen(value -> 1 / value)))
                         .orElse(estimate),
                 level::toRecording);
+    }
+
+    @Override
+    public double outputGain() {
+        double weakest = equaliser
+                .map(gain -> IntStream.rangeClosed(0, length() / 2)
+                        .mapToDouble(bin -> gain.applyAsDouble(bin / (double) length()))
+                        .min()
+                        .orElseThrow())
+                .orElse(1.0);
+        return 1 / (level.gain() * weakest);
     }
 
     /** Takes conjugate-gradient steps on (I + Gᴴ·diag(w)·G)·x = y. */

@@ -150,6 +150,11 @@ public final class RoomTerm implements DataTerm {
         return Signals.scaled(estimate, 1 / gain);
     }
 
+    @Override
+    public double outputGain() {
+        return 1 / gain;
+    }
+
     /** With the least and the greatest |H|² as the curvature. */
     public Conditions conditions() {
         return Conditions.unknownCurvature(
