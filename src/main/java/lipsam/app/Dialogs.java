@@ -1,5 +1,8 @@
 package lipsam.app;
 
+import lipsam.core.InputException;
+import java.util.Optional;
+import lipsam.core.OutOfMemory;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -144,16 +147,18 @@ final class Dialogs {
     }
 
     static Dialog<ButtonType> unexpected(Throwable fault) {
+        Optional<InputException> memory = OutOfMemory.behind(fault);
+        if (memory.isPresent()) {
+            return telling("Out of memory", Widgets.paragraph(String.valueOf(memory.get().getMessage())));
+        }
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
         String details = Workbench.NAME + " " + Commands.VERSION + ", Java " + Runtime.version() + ", "
                 + System.getProperty("os.name") + "\n" + trace;
-        String advice = fault instanceof OutOfMemoryError
-                ? "It ran out of memory. Choose a shorter excerpt."
-                : "The last action did not finish. Your settings are safe, and you can go on working.";
+        
         return telling(
                 "The workbench met an error of its own",
-                Widgets.paragraph(advice),
+                Widgets.paragraph("The last action did not finish. Your settings are safe, and you can go on working."),
                 Widgets.withId(text(details, "Details of the error"), "error-details"),
                 Widgets.button(
                         "error-copy",

@@ -1,5 +1,6 @@
 package lipsam.cli;
 
+import lipsam.core.OutOfMemory;
 import java.io.PrintWriter;
 import java.util.List;
 import lipsam.core.InputException;
@@ -46,15 +47,20 @@ public final class Commands {
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine line = new CommandLine(new Commands());
         neededFor(arguments).forEach(line::addSubcommand);
-        return line.registerConverter(double.class, Commands::finiteNumber)
+        line.registerConverter(double.class, Commands::finiteNumber)
                 .registerConverter(Double.class, Commands::finiteNumber)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(err)
                 .setParameterExceptionHandler((fault, given) -> refuseArguments(fault))
-                .setExecutionExceptionHandler(Commands::refuseInput)
-                .execute(arguments);
+                .setExecutionExceptionHandler((fault, command, parsed) -> refuse(
+                        fault instanceof InputException refusal ? refusal : OutOfMemory.behind(fault).orElseThrow(() -> fault), err));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError fault) {
+            return refuse(OutOfMemory.behind(fault).orElseThrow(), err);
+        }
     }
 
     /** Preparing every command takes longer than a short run, so a command that is named stands alone. */
@@ -82,11 +88,8 @@ public final class Commands {
         return BAD_INPUT;
     }
 
-    private static int refuseInput(Exception fault, CommandLine command, ParseResult parsed) throws Exception {
-        if (!(fault instanceof InputException)) {
-            throw fault;
-        }
-        command.getErr().println(fault.getMessage());
+    private static int refuse(InputException fault, PrintWriter err) {
+        err.println(fault.getMessage());
         return BAD_INPUT;
     }
 }
