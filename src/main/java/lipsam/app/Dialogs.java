@@ -1,5 +1,6 @@
 package lipsam.app;
 
+import lipsam.core.Release;
 import lipsam.core.InputException;
 import java.util.Optional;
 import lipsam.core.OutOfMemory;
@@ -94,7 +95,7 @@ final class Dialogs {
                 new Tab("Licences", licences()));
         pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         VBox.setVgrow(pages, Priority.ALWAYS);
-        Dialog<ButtonType> dialog = telling(Workbench.NAME + " " + Commands.VERSION, kernel, pages);
+        Dialog<ButtonType> dialog = telling(Workbench.NAME + " " + Release.VERSION, kernel, pages);
         ImageView icon = new ImageView(new Image(Resources.url(Workbench.ICON), 56, 56, true, true));
         dialog.setGraphic(icon);
         return dialog;
@@ -153,7 +154,7 @@ final class Dialogs {
         }
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
-        String details = Workbench.NAME + " " + Commands.VERSION + ", Java " + Runtime.version() + ", "
+        String details = Workbench.NAME + " " + Release.VERSION + ", Java " + Runtime.version() + ", "
                 + System.getProperty("os.name") + "\n" + trace;
         
         return telling(

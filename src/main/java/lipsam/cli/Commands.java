@@ -1,5 +1,6 @@
 package lipsam.cli;
 
+import lipsam.core.Release;
 import lipsam.core.OutOfMemory;
 import java.io.PrintWriter;
 import java.util.List;
@@ -17,12 +18,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lipsam-workbench",
         description = "With no command, or with a workspace or audio file, opens the workbench.",
-        version = "LipsAM Workbench " + Commands.VERSION,
+        
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false)
 public final class Commands {
-    public static final String VERSION = "1.0.0";
+    
 
     private static final int BAD_INPUT = 2;
 
@@ -46,6 +47,7 @@ public final class Commands {
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine line = new CommandLine(new Commands());
+        line.getCommandSpec().version("LipsAM Workbench " + Release.VERSION);
         neededFor(arguments).forEach(line::addSubcommand);
         line.registerConverter(double.class, Commands::finiteNumber)
                 .registerConverter(Double.class, Commands::finiteNumber)

@@ -58,7 +58,7 @@ abstract class RepairCommand implements Runnable {
     SolverOptions method;
 
     @Mixin
-    private Report report;
+    Report report;
 
     private final DamageKind damage;
 

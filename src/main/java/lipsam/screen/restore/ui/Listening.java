@@ -2,6 +2,7 @@ package lipsam.screen.restore.ui;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import lipsam.io.sound.Mixer;
 import lipsam.restore.Scene;
@@ -10,7 +11,7 @@ import lipsam.screen.ui.Player;
 import lipsam.screen.ui.Session;
 import lipsam.signal.Audio;
 
-/** Plays the clean, observed or restored signal, and switches between them without losing the place. */
+/** Plays the clean, observed or restored signal, and switches between them without losing the place. The restored one is the iteration on show. */
 final class Listening {
     /** The restored signal's place in the mixer. */
     private static final int RESTORED = 2;
@@ -18,11 +19,14 @@ final class Listening {
     final Player player;
 
     private final RestoreModel model;
-    private Optional<Iterate> mixed = Optional.empty();
 
     Listening(Session session, RestoreModel model) {
         this.model = model;
         player = new Player(session);
+        InvalidationListener follow = changed ->
+                model.iterate().ifPresent(shown -> player.update(mixer -> mixer.replace(RESTORED, shown.output())));
+        model.playhead.addListener(follow);
+        model.run.addListener(follow);
     }
 
     Node bar() {
@@ -43,15 +47,13 @@ final class Listening {
     }
 
     private void play(int version) {
-        boolean stale = version == RESTORED && !mixed.equals(model.iterate());
-        if (stale || !player.switchTo(version)) {
+        if (!player.switchTo(version)) {
             model.study.get().ifPresent(study -> start(study.scene(), version));
         }
     }
 
     private void start(Scene scene, int version) {
         Optional<Iterate> iterate = model.iterate();
-        mixed = iterate;
         Audio observed = scene.observed();
         // A version that is missing cannot be chosen, so anything may stand in its place.
         player.start(

@@ -58,7 +58,7 @@ final class RestorePlots {
     /** Makes a view show the whole input, on which the excerpt is chosen. */
     ChartView asStrip(ChartView view) {
         return view.showing(model.strip, Function.identity())
-                .withCursor(listening.player.time)
+                .following(listening.player)
                 .draggable(gestures::selectExcerpt);
     }
 
@@ -81,7 +81,7 @@ final class RestorePlots {
         ChartView view = root.chart(plot.id()).showing(chart, Function.identity());
         view.setUserData(chart);
         if (plot.followsTime()) {
-            view.withCursor(listening.player.time).zoomable(gestures::zoom);
+            view.following(listening.player).zoomable(gestures::zoom);
         }
         gestures.dragOn(plot).ifPresent(view::draggable);
     }
