@@ -32,14 +32,14 @@ class ArchitectureTest {
     void nothingButTheLauncherUsesTheWindowOrTheCommands() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("lipsam", "lipsam.app..")
+                .resideOutsideOfPackages("lipsam.launch", "lipsam.app..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("lipsam.app..")
                 .check(SOURCE);
         noClasses()
                 .that()
-                .resideOutsideOfPackages("lipsam", "lipsam.cli")
+                .resideOutsideOfPackages("lipsam.launch", "lipsam.cli")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("lipsam.cli")

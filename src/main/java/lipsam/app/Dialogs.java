@@ -1,15 +1,12 @@
 package lipsam.app;
 
-import lipsam.core.Release;
-import lipsam.core.InputException;
-import java.util.Optional;
-import lipsam.core.OutOfMemory;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
@@ -32,8 +29,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import lipsam.cli.Commands;
 import lipsam.core.Cores;
+import lipsam.core.InputException;
+import lipsam.core.OutOfMemory;
+import lipsam.core.Release;
 import lipsam.core.Resources;
 import lipsam.screen.ui.Widgets;
 import lipsam.setting.Glossary;
@@ -150,13 +149,15 @@ final class Dialogs {
     static Dialog<ButtonType> unexpected(Throwable fault) {
         Optional<InputException> memory = OutOfMemory.behind(fault);
         if (memory.isPresent()) {
-            return telling("Out of memory", Widgets.paragraph(String.valueOf(memory.get().getMessage())));
+            return telling(
+                    "Out of memory",
+                    Widgets.paragraph(String.valueOf(memory.get().getMessage())));
         }
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
         String details = Workbench.NAME + " " + Release.VERSION + ", Java " + Runtime.version() + ", "
                 + System.getProperty("os.name") + "\n" + trace;
-        
+
         return telling(
                 "The workbench met an error of its own",
                 Widgets.paragraph("The last action did not finish. Your settings are safe, and you can go on working."),

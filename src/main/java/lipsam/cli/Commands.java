@@ -1,15 +1,14 @@
 package lipsam.cli;
 
-import lipsam.core.Release;
-import lipsam.core.OutOfMemory;
 import java.io.PrintWriter;
 import java.util.List;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
+import lipsam.core.OutOfMemory;
+import lipsam.core.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -18,12 +17,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lipsam-workbench",
         description = "With no command, or with a workspace or audio file, opens the workbench.",
-        
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false)
 public final class Commands {
-    
 
     private static final int BAD_INPUT = 2;
 
@@ -57,7 +54,10 @@ public final class Commands {
                 .setErr(err)
                 .setParameterExceptionHandler((fault, given) -> refuseArguments(fault))
                 .setExecutionExceptionHandler((fault, command, parsed) -> refuse(
-                        fault instanceof InputException refusal ? refusal : OutOfMemory.behind(fault).orElseThrow(() -> fault), err));
+                        fault instanceof InputException refusal
+                                ? refusal
+                                : OutOfMemory.behind(fault).orElseThrow(() -> fault),
+                        err));
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError fault) {

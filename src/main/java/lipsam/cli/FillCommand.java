@@ -25,7 +25,9 @@ final class FillCommand extends RepairCommand {
 
     @Override
     Settings configure(Settings scene, SolverKind solver) {
-        return labels == null ? scene : scene.with(GapDamage.MARKED, LabelFile.read(new Source.UserFile(labels), report::remark));
+        return labels == null
+                ? scene
+                : scene.with(GapDamage.MARKED, LabelFile.read(new Source.UserFile(labels), report::remark));
     }
 
     @Override

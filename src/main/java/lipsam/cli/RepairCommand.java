@@ -173,7 +173,7 @@ abstract class RepairCommand implements Runnable {
                                 .orElse(null))
                 .put("distance_bound", run.last().measures().distanceBound())
                 .put("file_distance_bound", gain * run.last().measures().outputDistanceBound())
-.put("rate", run.output().rate())
+                .put("rate", run.output().rate())
                 .put("channels", run.output().channelCount())
                 .putRemarks()
                 .print();

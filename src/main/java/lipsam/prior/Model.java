@@ -1,9 +1,9 @@
 package lipsam.prior;
 
 import java.util.List;
-import lipsam.core.Numbers;
-import java.util.OptionalDouble;
 import java.util.Map;
+import java.util.OptionalDouble;
+import lipsam.core.Numbers;
 
 /** What a model file holds. It is data only: every guarantee is derived from it anew. */
 public sealed interface Model permits DenoiserModel, EnergyPrior {
@@ -27,8 +27,9 @@ public sealed interface Model permits DenoiserModel, EnergyPrior {
 
     default List<String> warnings() {
         return notes().containsKey(IGNORED_TENSORS)
-                ? List.of("The model file holds single numbers that are no part of " + kind().id() + ", and they are ignored: "
-                        + notes().get(IGNORED_TENSORS) + ". L, C, a and b are read from its metadata.")
+                ? List.of("The model file holds single numbers that are no part of " + kind().id()
+                        + ", and they are ignored: " + notes().get(IGNORED_TENSORS)
+                        + ". L, C, a and b are read from its metadata.")
                 : List.of();
     }
 }

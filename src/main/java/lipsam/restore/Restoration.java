@@ -9,7 +9,6 @@ import lipsam.restore.solver.PieceRun;
 import lipsam.restore.solver.RidgeFilter;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
-import lipsam.restore.solver.Stopping;
 import lipsam.restore.solver.Tuning;
 
 /** A scene and a solver, ready to run. Screens, commands, lessons and Compare all restore through this. */

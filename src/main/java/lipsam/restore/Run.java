@@ -1,6 +1,5 @@
 package lipsam.restore;
 
-import lipsam.restore.solver.Solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import lipsam.restore.damage.Piece;
 import lipsam.restore.solver.Guarantee;
 import lipsam.restore.solver.Measures;
 import lipsam.restore.solver.PieceRun;
+import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.Status;
 import lipsam.signal.Audio;
 import lipsam.signal.Signals;
@@ -117,7 +117,8 @@ public final class Run {
         Solver solver = restoration.solver();
         return brokenPromise
                 .map(Guarantee::none)
-                .orElseGet(() -> ended && !pieces.isEmpty() ? solver.guaranteeAfter(fewestIterations) : solver.guarantee());
+                .orElseGet(() ->
+                        ended && !pieces.isEmpty() ? solver.guaranteeAfter(fewestIterations) : solver.guarantee());
     }
 
     /** The last result that was finite, at the recording's own level and length. A later call overwrites it. */
@@ -204,7 +205,8 @@ public final class Run {
 
     private void endBatch(Status ofBatch) {
         status = Collections.min(List.of(status, ofBatch));
-        batch.forEach(piece -> fewestIterations = Math.min(fewestIterations, piece.trace().size() - 1));
+        batch.forEach(piece ->
+                fewestIterations = Math.min(fewestIterations, piece.trace().size() - 1));
         ended = ofBatch == Status.DIVERGED || batchStart + batch.size() == pieces.size();
         if (!isInStep()) {
             writeBatch();

@@ -1,11 +1,13 @@
 package lipsam.cli;
 
-import lipsam.Fixtures;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import lipsam.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class OutOfMemoryTest {
     @Test
     void aHeapThatIsTooSmallIsNamedWithItsRemedy(@TempDir Path folder) throws Exception {
@@ -13,8 +15,17 @@ class OutOfMemoryTest {
         Path output = folder.resolve("out.wav");
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx16m", "--add-modules=jdk.incubator.vector", "-cp", System.getProperty("java.class.path"),
-                        "lipsam.Launcher", "restore", input.toString(), "--rir", "sample-audio/rooms/simulated-office.wav", "-o", output.toString())
+                        "-Xmx16m",
+                        "--add-modules=jdk.incubator.vector",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "lipsam.Launcher",
+                        "restore",
+                        input.toString(),
+                        "--rir",
+                        "sample-audio/rooms/simulated-office.wav",
+                        "-o",
+                        output.toString())
                 .redirectErrorStream(true)
                 .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,9 +1,5 @@
 package lipsam.cli;
 
-import java.util.Map;
-import lipsam.prior.Model;
-import lipsam.io.model.ModelFile;
-import lipsam.prior.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -22,6 +19,9 @@ import lipsam.io.Source;
 import lipsam.io.audio.AudioFile;
 import lipsam.io.audio.Samples;
 import lipsam.io.audio.WavWriter;
+import lipsam.io.model.ModelFile;
+import lipsam.prior.Model;
+import lipsam.prior.ModelKind;
 import lipsam.signal.Audio;
 import lipsam.signal.NoiseColour;
 import lipsam.signal.SiSnr;
@@ -152,8 +152,17 @@ class RepairCommandsTest {
     }
 
     @Test
+    void aPointLabelIsSkippedWithANote() throws IOException {
+        Path file = Files.writeString(folder.resolve("labels.txt"), "0.1\t0.11\n0.5\t0.5\tpoint\n");
+        assertThat(repair("fill", Audio.mono(RATE, CLEAN), "--gaps", file)
+                        .get("notes")
+                        .toString())
+                .contains("skipped line 2", "one gap");
+    }
+
+    @Test
     void aBadLabelIsNamedWithItsLine() throws IOException {
-        Path file = Files.writeString(folder.resolve("labels.txt"), "0.1\t0.2\n0.5\t0.5\tpoint\n");
+        Path file = Files.writeString(folder.resolve("labels.txt"), "0.1\t0.2\n0.5\t0.4\tbackwards\n");
         CommandRun.of("fill", reference(), "--gaps", file, "-o", folder.resolve("out.wav"))
                 .assertRefused("labels.txt", "line 2");
     }
@@ -253,14 +262,20 @@ class RepairCommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"declip", "fill"})
     void aStatedToleranceEndsTheRunAndTheVerdictClaimsNoLimit(String command) {
-        Audio damaged = command.equals("fill") ? withGaps(0, 80, 4000) : Audio.mono(RATE, Signals.map(CLEAN, x -> clip(x, 0.5)));
+        Audio damaged = command.equals("fill")
+                ? withGaps(0, 80, 4000)
+                : Audio.mono(RATE, Signals.map(CLEAN, x -> clip(x, 0.5)));
         JsonNode usual = repair(command, damaged);
         JsonNode early = repair(command, damaged, "--tolerance", 0.01);
-        assertThat(early.get("iterations").asInt()).isLessThan(usual.get("iterations").asInt() / 2);
+        assertThat(early.get("iterations").asInt())
+                .isLessThan(usual.get("iterations").asInt() / 2);
         assertThat(early.get("status").asText()).isEqualTo("settled");
         assertThat(early.get("reason").asText()).contains("ends before").doesNotContain("stationary");
-        assertThat(usual.get("reason").asText()).contains("never rises", "ends as").doesNotContain("stationary");
-        assertThat(repair(command, damaged, "--iterations", 130).get("reason").asText()).contains("head for a stationary point");
+        assertThat(usual.get("reason").asText())
+                .contains("never rises", "ends as")
+                .doesNotContain("stationary");
+        assertThat(repair(command, damaged, "--iterations", 130).get("reason").asText())
+                .contains("head for a stationary point");
     }
 
     @Test
@@ -268,7 +283,8 @@ class RepairCommandsTest {
         Audio loud = Audio.mono(RATE, Signals.scaled(Signals.withNoise(CLEAN, -10, new SplittableRandom(1)), 30_000));
         repair("denoise", loud, "--denoiser", "corem-lipsam-e", "-C", 0.5, "--alpha", 3);
         double[] limit = output().read(0);
-        JsonNode early = repair("denoise", loud, "--denoiser", "corem-lipsam-e", "-C", 0.5, "--alpha", 3, "--iterations", 2);
+        JsonNode early =
+                repair("denoise", loud, "--denoiser", "corem-lipsam-e", "-C", 0.5, "--alpha", 3, "--iterations", 2);
         double distance = Signals.distance(output().read(0), limit);
         assertThat(early.get("distance_bound").asDouble()).isLessThan(distance);
         assertThat(early.get("file_distance_bound").asDouble()).isBetween(distance, 20 * distance);

@@ -1,10 +1,10 @@
 package lipsam.restore.damage;
 
-import java.util.function.Supplier;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import lipsam.signal.Audio;
 
 /**

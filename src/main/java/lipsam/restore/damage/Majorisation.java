@@ -1,8 +1,9 @@
 package lipsam.restore.damage;
 
-import lipsam.prior.energy.Energy;
 import java.util.function.IntToDoubleFunction;
+import lipsam.prior.energy.Energy;
 import lipsam.prior.energy.Majoriser;
+
 /**
  * Descent's loop. Each round replaces the energy E by its tangent at the estimate, and lowers the quadratic that results.
  * The tangent lies above E, so J = F₀/σ² + E cannot rise.

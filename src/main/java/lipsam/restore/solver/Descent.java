@@ -90,7 +90,9 @@ public final class Descent implements Solver {
 
     @Override
     public Tuning liveTuning() {
-        return tuning().with(Tuning.ITERATIONS, Math.min(stopping.iterations(), isExact() ? LIVE_EXACT_ROUNDS : LIVE_ROUNDS));
+        return tuning().with(
+                        Tuning.ITERATIONS,
+                        Math.min(stopping.iterations(), isExact() ? LIVE_EXACT_ROUNDS : LIVE_ROUNDS));
     }
 
     @Override
@@ -106,7 +108,8 @@ public final class Descent implements Solver {
         if (fallingRounds > 0) {
             limit = atFloor > 1
                     ? ". Only the last " + atFloor + " rounds, with σ² at its floor, head for a stationary point."
-                    : ". The run ends " + (atFloor == 1 ? "as" : "before") + " σ² reaches its floor, so the result need not be near a limit.";
+                    : ". The run ends " + (atFloor == 1 ? "as" : "before")
+                            + " σ² reaches its floor, so the result need not be near a limit.";
         }
         return new Guarantee(Guarantee.Kind.DESCENT, "The energy never rises" + limit);
     }
@@ -154,7 +157,6 @@ public final class Descent implements Solver {
         private final DataTerm.WeightedFit fit;
         private final Majoriser majoriser;
         private final double dataVariance;
-        
 
         private final double[] estimate;
         private int round;

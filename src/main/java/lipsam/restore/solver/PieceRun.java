@@ -45,7 +45,7 @@ public final class PieceRun {
         this.solver = solver;
         this.data = data;
         this.stopping = stopping;
- outputGain = data.outputGain();
+        outputGain = data.outputGain();
         guaranteed = solver.guarantee().holds();
         iteration = solver.start(data, warmStart != null && warmStart.length == data.length() ? warmStart : null);
         estimate = iteration.estimate().clone();
@@ -134,6 +134,7 @@ public final class PieceRun {
                 iteration.energy(),
                 iteration.residualGain(),
                 iteration.stepBound(),
-                distance, distance * outputGain);
+                distance,
+                distance * outputGain);
     }
 }

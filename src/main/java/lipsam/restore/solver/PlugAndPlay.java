@@ -94,7 +94,8 @@ abstract class PlugAndPlay implements Solver {
     @Override
     public void remark(Remarks remarks) {
         denoiser.warnings().forEach(remarks::warn);
-        if (conditions.fit() == Conditions.Fit.DIRECT && denoiser.strength() == strengthForNoise(denoiser.model(), conditions)) {
+        if (conditions.fit() == Conditions.Fit.DIRECT
+                && denoiser.strength() == strengthForNoise(denoiser.model(), conditions)) {
             remarks.note("The strength s = " + Numbers.significant(denoiser.strength(), 3)
                     + " makes the noise as loud as in the model's training, at an SNR of "
                     + Numbers.brief(denoiser.model().trainingSnrDb().orElse(USUAL_TRAINING_SNR_DB)) + " dB.");

@@ -1,9 +1,9 @@
 package lipsam.restore.damage.noise;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import lipsam.restore.damage.DataTerm;
 import lipsam.restore.damage.Level;
 import lipsam.signal.ConjugateGradients;

@@ -1,18 +1,17 @@
 package lipsam.restore.damage.room;
 
-import lipsam.restore.damage.Majorisation;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lipsam.io.model.ShippedModels;
 import lipsam.prior.energy.Energy;
-import lipsam.prior.energy.Majoriser;
+import lipsam.restore.damage.Majorisation;
 import lipsam.signal.Fourier;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
 import lipsam.signal.Stft;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates, per band, the power that a room does not explain: noise, rumble, distortion and the response's own errors.
@@ -65,7 +64,8 @@ final class NoiseEstimate {
 
     /** After one more update that goes the whole way, and that no floor holds up. */
     static NoiseSpectrum freelyUpdated(double[] recording, Room room, Boundary boundary, NoiseSpectrum assumed) {
-        return new NoiseSpectrum(assumed.bands(), assumed.seen(), update(recording, room, boundary, assumed, null, 1).noise);
+        return new NoiseSpectrum(
+                assumed.bands(), assumed.seen(), update(recording, room, boundary, assumed, null, 1).noise);
     }
 
     /** White noise on the observed samples. The share of it that a fit leaves is the share of freedom that it leaves. */
@@ -76,7 +76,13 @@ final class NoiseEstimate {
     /** The noise in each band, and the rough restoration that showed it. */
     private record Update(double[] noise, double[] estimate) {}
 
-    private static Update update(double[] recording, Room room, Boundary boundary, NoiseSpectrum assumed, double @Nullable [] start, double damping) {
+    private static Update update(
+            double[] recording,
+            Room room,
+            Boundary boundary,
+            NoiseSpectrum assumed,
+            double @Nullable [] start,
+            double damping) {
         Energy prior = Energy.learned(ShippedModels.prior(), room.rate());
         RoomTerm term = RoomTerm.whitened(recording, 1, room, boundary, Whitening.of(assumed, room.rate()));
         RoomFit fit = term.weightedFit(prior.framing());
@@ -85,7 +91,8 @@ final class NoiseEstimate {
         return new Update(byMacKay(assumed, term, fit, estimate, damping), estimate);
     }
 
-    private static double[] byMacKay(NoiseSpectrum assumed, RoomTerm term, RoomFit fit, double[] estimate, double damping) {
+    private static double[] byMacKay(
+            NoiseSpectrum assumed, RoomTerm term, RoomFit fit, double[] estimate, double damping) {
         Fourier fourier = Fourier.ordered(term.length());
         double[] probe = probe(term);
         double[] misfit = fourier.spectrumOf(term.misfit(term.observation(), estimate));

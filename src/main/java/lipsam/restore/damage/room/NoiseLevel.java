@@ -1,9 +1,10 @@
 package lipsam.restore.damage.room;
 
+import lipsam.io.model.ShippedModels;
 import lipsam.prior.energy.Energy;
 import lipsam.restore.damage.Majorisation;
-import lipsam.io.model.ShippedModels;
 import lipsam.signal.Signals;
+
 /**
  * The power of the noise itself. The spectrum that a run is weighed by is no measure of it: that is kept high on purpose, and
  * counts a band that the room hardly passes as all noise.
@@ -39,7 +40,8 @@ final class NoiseLevel {
      */
     static double of(double[] recording, Room room, Boundary boundary, NoiseSpectrum assumed) {
         if (assumed.share() > START) {
-            double free = NoiseEstimate.freelyUpdated(recording, room, boundary, assumed).share();
+            double free = NoiseEstimate.freelyUpdated(recording, room, boundary, assumed)
+                    .share();
             if (free > BORNE_OUT * assumed.share()) {
                 return free;
             }

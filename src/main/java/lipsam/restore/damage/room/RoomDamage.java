@@ -1,13 +1,12 @@
 package lipsam.restore.damage.room;
 
-import lipsam.signal.Signals;
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.core.InputException;
@@ -24,6 +23,7 @@ import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
 import lipsam.signal.Fourier;
+import lipsam.signal.Signals;
 import lipsam.signal.Span;
 
 /** y = Hx + n: a known room, and noise. */
@@ -125,7 +125,8 @@ public enum RoomDamage implements DamageKind {
                     Optional<String> mistake = Mistakes.in(stored, () -> observed.read(observed.loudestChannel()));
                     mistake.ifPresent(remarks::warn);
                     int shift = mistake.isEmpty() ? shift(stored, settings, remarks) : 0;
-                    return new Prepared(Responses.withinLimit(Trimming.withoutWait(stored, shift), settings, remarks), shift);
+                    return new Prepared(
+                            Responses.withinLimit(Trimming.withoutWait(stored, shift), settings, remarks), shift);
                 },
                 settings,
                 remarks);
@@ -144,15 +145,20 @@ public enum RoomDamage implements DamageKind {
             return 0;
         }
         boolean trims = settings.get(SceneSettings.ESTIMATE_NOISE) || !Trimming.fitsLimit(room);
-        String silence = Numbers.format("The impulse response starts with %.2f s of silence, which ", wait / (double) room.rate());
-        remarks.note(silence + (trims
-                ? "was trimmed. The result is in step with the recording: " + wait + " samples later than it would be otherwise."
-                : "is kept, since this run states its model. The result comes that much earlier than the recording. To trim it, let the noise be estimated."));
+        String silence = Numbers.format(
+                "The impulse response starts with %.2f s of silence, which ", wait / (double) room.rate());
+        remarks.note(
+                silence
+                        + (trims
+                                ? "was trimmed. The result is in step with the recording: " + wait
+                                        + " samples later than it would be otherwise."
+                                : "is kept, since this run states its model. The result comes that much earlier than the recording. To trim it, let the noise be estimated."));
         return trims ? wait : 0;
     }
 
     private Damage damage(Audio observed, IntFunction<Prepared> prepare, Settings settings, Remarks remarks) {
-        List<Prepared> rooms = IntStream.range(0, observed.channelCount()).mapToObj(prepare).toList();
+        List<Prepared> rooms =
+                IntStream.range(0, observed.channelCount()).mapToObj(prepare).toList();
         List<RoomChannel> channels = IntStream.range(0, observed.channelCount())
                 .mapToObj(channel -> RoomChannel.of(observed, channel, rooms.get(channel).room, settings, remarks))
                 .flatMap(Optional::stream)
@@ -168,7 +174,10 @@ public enum RoomDamage implements DamageKind {
         Supplier<Map<String, Number>> facts = () -> Map.of(
                 "noise_db",
                 first.isEstimated() ? Signals.decibels(first.noiseLevel()) : statedDb,
-                "unexplained_db", unexplained, "shift", rooms.get(first.channel()).shift);
+                "unexplained_db",
+                unexplained,
+                "shift",
+                rooms.get(first.channel()).shift);
         String summary = first.isEstimated()
                 ? Numbers.format("The room explains all but %.1f dB of the recording.", unexplained)
                         .replace('-', '−')

@@ -1,9 +1,9 @@
 package lipsam.restore.damage.room;
 
-import lipsam.restore.damage.Majorisation;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import lipsam.restore.damage.DataTerm;
+import lipsam.restore.damage.Majorisation;
 import lipsam.signal.Fourier;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;

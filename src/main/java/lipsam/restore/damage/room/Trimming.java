@@ -41,7 +41,10 @@ public final class Trimming {
         int lead = (int) (RINGING_SECONDS * room.rate());
         return wait == 0
                 ? room
-                : Room.of(Arrays.copyOfRange(room.taps(), room.lead() + wait - lead, room.taps().length), lead, room.rate());
+                : Room.of(
+                        Arrays.copyOfRange(room.taps(), room.lead() + wait - lead, room.taps().length),
+                        lead,
+                        room.rate());
     }
 
     /** Whether {@link #withinLimit} accepts it. */
