@@ -61,7 +61,7 @@ public final class Recorder {
 
     /** Plays a mono sound at its own level, and records until it has been heard. Losing either device ends both. */
     public Audio takeOf(Audio sound, SoundSystem system) {
-        try (Speaker speaker = system.speaker(sound.rate(), 1);
+        try (Speaker speaker = system.steadySpeaker(sound.rate());
                 Microphone.Stream stream = microphone.open()) {
             FutureTask<Boolean> playing = new FutureTask<>(() -> play(sound, speaker), true);
             Threads.named("lipsam-play").newThread(playing).start();

@@ -10,7 +10,10 @@ import lipsam.core.InputException;
 /** The system's default audio output. */
 final class SoundCard implements Speaker {
     /** A switch or a seek is heard once the buffer has played, so it must be short. */
-    private static final double BUFFER_SECONDS = 0.1;
+    static final double QUICK_BUFFER_SECONDS = 0.1;
+
+    /** Outlasts a pause of this program. A waiting line looks at its device four times in a buffer, which limits it. */
+    static final double STEADY_BUFFER_SECONDS = 0.5;
 
     private final SourceDataLine line;
     private final LineGuard guard;
@@ -25,11 +28,11 @@ final class SoundCard implements Speaker {
     }
 
     /** @throws InputException if there is no output, or it is in use */
-    static Speaker open(int rate, int channels) {
+    static Speaker open(int rate, int channels, double bufferSeconds) {
         AudioFormat format = new AudioFormat(rate, Short.SIZE, channels, true, false);
         try {
             SourceDataLine line = AudioSystem.getSourceDataLine(format);
-            line.open(format, (int) Math.ceil(BUFFER_SECONDS * rate) * format.getFrameSize());
+            line.open(format, (int) Math.ceil(bufferSeconds * rate) * format.getFrameSize());
             line.start();
             return new SoundCard(line, deviceOf(line), LineGuard.PATIENCE_MILLISECONDS);
         } catch (LineUnavailableException | IllegalArgumentException | SecurityException fault) {
