@@ -1,6 +1,10 @@
 package lipsam;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +13,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import lipsam.core.Memo;
+import lipsam.io.model.ShippedModels;
 import lipsam.screen.ScreenId;
+import lipsam.setting.Pick;
+import lipsam.setting.PickParameter;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +75,28 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "lipsam.screen..ui")
+                .check(SOURCE);
+    }
+
+    /** The shipped models are its defaults, and never change. */
+    @Test
+    void theEngineKnowsNoFile() {
+        noClasses()
+                .that()
+                .resideInAPackage("lipsam.restore..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("lipsam.io..", "java.nio.file..", "java.io..")
+                        .and(not(belongToAnyOf(ShippedModels.class)))
+                        .or(belongToAnyOf(Pick.class, PickParameter.class)))
+                .check(SOURCE);
+        noFields()
+                .that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("lipsam.restore..")
+                .should()
+                .haveRawType(Memo.class)
                 .check(SOURCE);
     }
 

@@ -12,7 +12,6 @@ import lipsam.io.Source;
 import lipsam.io.audio.Clip;
 import lipsam.io.audio.Samples;
 import lipsam.io.audio.WavWriter;
-import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
 import lipsam.lipschitz.modifier.Mask;
 import lipsam.prior.DenoiserModel;
@@ -39,13 +38,19 @@ public final class Fixtures {
     }
 
     public static List<Layer> randomLayers(double size, long seed) {
-        return IntStream.range(0, Layer.COUNT)
+        return randomLayers(
+                size,
+                seed,
+                IntStream.rangeClosed(0, Layer.COUNT).map(Layer::channels).toArray());
+    }
+
+    public static List<Layer> randomLayers(double size, long seed, int... channels) {
+        return IntStream.range(0, channels.length - 1)
                 .mapToObj(i -> new Layer(
-                        Layer.channels(i + 1),
-                        Layer.channels(i),
-                        Signals.scaled(
-                                noise(Layer.channels(i + 1) * Layer.channels(i) * Layer.TAPS, 10 * seed + i), size),
-                        noise(Layer.channels(i + 1), 10 * seed + 5 + i)))
+                        channels[i + 1],
+                        channels[i],
+                        Signals.scaled(noise(channels[i + 1] * channels[i] * Layer.TAPS, 10 * seed + i), size),
+                        noise(channels[i + 1], 10 * seed + 5 + i)))
                 .toList();
     }
 
@@ -61,7 +66,7 @@ public final class Fixtures {
     }
 
     public static DenoiserModel shipped(ModelKind kind) {
-        return (DenoiserModel) ModelFile.load(ShippedModels.source(kind));
+        return ShippedModels.denoiser(kind);
     }
 
     /** Copies a file of {@code src/test/resources/fixtures} into a folder. */

@@ -17,7 +17,6 @@ import lipsam.core.Numbers;
 import lipsam.core.Threads;
 import lipsam.io.sound.SoundSystem;
 import lipsam.restore.Damages;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.noise.NoiseDamage;
@@ -25,6 +24,7 @@ import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Contraction;
+import lipsam.scene.InputSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.mask.MaskSettings;
@@ -72,7 +72,7 @@ public final class FrameProbe {
                 on(ScreenId.MASK).with(MaskSettings.PAGE, MaskSettings.Page.SPEECH),
                 "mask-a",
                 "mask-cloud");
-        Settings second = on(ScreenId.RESTORE).with(SceneSettings.LENGTH, 1.0);
+        Settings second = on(ScreenId.RESTORE).with(InputSettings.LENGTH, 1.0);
         Settings live = second.with(RestoreSettings.LIVE, true);
         for (Boundary boundary : Boundary.values()) {
             Settings room = live.with(RoomSettings.BOUNDARY, boundary);
@@ -85,7 +85,7 @@ public final class FrameProbe {
         probe.change("clipping", live.with(Damages.KIND, ClippingDamage.CLIPPING), "restore-clip-at");
         probe.change("gaps", live.with(Damages.KIND, GapDamage.GAPS), "restore-gap-length");
         probe.change("noise", live.with(Damages.KIND, NoiseDamage.NOISE), "restore-noise-db");
-        probe.animate(second.with(SceneSettings.LENGTH, 3.0)
+        probe.animate(second.with(InputSettings.LENGTH, 3.0)
                 .with(RestoreSettings.SOLVER, Admm.KIND)
                 .with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("rem-am-m-10db")));
         // An orderly exit would race with the frames that are still being drawn.

@@ -9,11 +9,11 @@ import lipsam.lipschitz.bound.Swarm;
 import lipsam.lipschitz.modifier.Architecture;
 import lipsam.lipschitz.modifier.MaskPsi;
 import lipsam.prior.ModelKind;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Iteration;
+import lipsam.scene.InputSettings;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RestoreStudy;
@@ -45,7 +45,7 @@ public class Work {
     @State(Scope.Thread)
     public static class Solving {
         final RestoreStudy study = RestoreStudy.of(Settings.INITIAL
-                .with(SceneSettings.LENGTH, 1.024)
+                .with(InputSettings.LENGTH, 1.024)
                 .with(RoomSettings.BOUNDARY, Boundary.CIRCULAR)
                 .with(RestoreSettings.SOLVER, Admm.KIND));
         final Iteration iteration = study.solver()

@@ -8,8 +8,8 @@ import lipsam.chart.Picture;
 import lipsam.chart.Raster;
 import lipsam.core.Cores;
 import lipsam.core.Threads;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Contraction;
+import lipsam.scene.InputSettings;
 import lipsam.screen.mask.MaskFigures;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.MaskStudy;
@@ -48,7 +48,7 @@ final class WarmUp {
                 Stream.of(MaskFigures.mask(study), MaskFigures.slope(study), MaskFigures.line(study))
                         .forEach(chart -> draw(chart, pixels));
             }
-            Settings brief = Settings.INITIAL.with(SceneSettings.LENGTH, 1.0);
+            Settings brief = Settings.INITIAL.with(InputSettings.LENGTH, 1.0);
             for (Settings run : List.of(brief, brief.with(RestoreSettings.SOLVER, Contraction.KIND))) {
                 awaitRest();
                 Cores.alone(() -> RunRecord.curvesOf(run));

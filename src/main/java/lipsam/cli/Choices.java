@@ -1,9 +1,14 @@
 package lipsam.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import lipsam.core.InputException;
 import lipsam.core.Named;
+import lipsam.io.Source;
+import lipsam.io.model.ShippedModels;
+import lipsam.prior.ModelKind;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
 
@@ -13,6 +18,16 @@ final class Choices {
 
     static <T extends Named> T parse(String option, List<T> choices, String given) {
         return naming(option, () -> Named.parse(choices, given));
+    }
+
+    /** A shipped model by its name, or a model file. */
+    static Source model(String option, String given) {
+        Source source = ShippedModels.find(given).orElse(new Source.UserFile(Path.of(given)));
+        if (source instanceof Source.UserFile file && !Files.exists(file.path())) {
+            throw new InputException(option + ": '" + given + "' is neither a file nor one of "
+                    + ModelKind.ALL.stream().map(Named::id).toList() + ".");
+        }
+        return source;
     }
 
     /** Puts an option's name before whatever its value is refused for. */

@@ -23,6 +23,6 @@ final class DenoiseCommand extends RepairCommand {
 
     @Override
     Settings configure(Settings scene, SolverKind solver) {
-        return withNoise(scene, noise, true);
+        return withNoise(scene, noise, solver);
     }
 }

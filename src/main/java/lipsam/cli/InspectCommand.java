@@ -11,9 +11,8 @@ import lipsam.io.audio.AudioSummary;
 import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
 import lipsam.lipschitz.bound.Certificate;
-import lipsam.prior.DenoiserModel;
 import lipsam.prior.Model;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,13 +75,13 @@ final class InspectCommand implements Runnable {
     private void describe(Model model) {
         report.put("type", "model").put("architecture", model.kind().id()).put("metadata", ModelFile.metadata(model));
         List<String> warnings = new ArrayList<>(model.warnings());
-        if (model instanceof DenoiserModel found) {
-            Denoiser denoiser = Choices.naming(file.toString(), () -> new Denoiser(found, 1));
+        model.asDenoiser().ifPresent(found -> {
+            ModelDenoiser denoiser = Choices.naming(file.toString(), () -> new ModelDenoiser(found, 1));
             report.put("bound", denoiser.bound().map(Certificate::upper).orElse(null))
                     .put("residual_lipschitz", denoiser.residualConstant())
                     .put("proven", denoiser.isProven());
             warnings.addAll(denoiser.warnings());
-        }
+        });
         warnings.forEach(report::warn);
         report.put("warnings", warnings);
     }

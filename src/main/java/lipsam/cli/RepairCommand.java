@@ -1,28 +1,32 @@
 package lipsam.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.TreeMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
-import lipsam.io.Table;
 import lipsam.io.audio.WavWriter;
+import lipsam.restore.Chain;
 import lipsam.restore.Damages;
-import lipsam.restore.Reference;
+import lipsam.restore.Repair;
 import lipsam.restore.Restoration;
 import lipsam.restore.Run;
-import lipsam.restore.Scene;
-import lipsam.restore.Score;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Status;
+import lipsam.scene.Input;
+import lipsam.scene.InputSettings;
+import lipsam.scene.Scenes;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
+import lipsam.signal.Audio;
 import lipsam.signal.Signals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -83,29 +87,63 @@ abstract class RepairCommand implements Runnable {
         }
         SolverKind kind = method.kind(damage.fit());
         // Made once before the files are read, so that a bad option is refused at once.
-        Solver trial = kind.create(() -> method.model(kind), method.tuning(), Conditions.nominal(damage.fit(), 1));
+        Solver trial = kind.create(() -> method.model(kind), method.tuning(kind), Conditions.nominal(damage.fit(), 1));
         Settings settings = configure(scene(), kind);
-
         Ticker ticker = new Ticker(report);
-        Restoration restoration = Restoration.of(Scene.of(settings), kind, () -> method.model(kind), method.tuning());
-        Remarks remarks = restoration.remarks();
+        Remarks remarks = new Remarks();
+        Excerpt recording = Input.of(settings, remarks).examined(settings, remarks);
+        Optional<Audio> clean = Input.reference(settings, remarks);
+        Chain chain = Chain.of(new Repair(
+                Scenes.damage(settings, remarks),
+                settings,
+                kind,
+                () -> method.model(kind),
+                method.tuning(kind),
+                false));
         remarks.notes().forEach(report::remark);
         Stream.concat(method.unused(trial).stream(), remarks.warnings().stream())
                 .forEach(report::warn);
-        Run run = restoration.start();
-        while (run.status() == Status.RUNNING) {
-            run.advance();
-            ticker.tick(() -> Numbers.format("%.0f %% done", 100 * run.progress()));
+        List<StepReport> steps = new ArrayList<>();
+        Audio result = chain.run(recording, clean, new Chain.Listener() {
+            @Override
+            public void started(int step, Restoration restoration) {
+                Remarks before = restoration.remarks();
+                before.notes().forEach(report::remark);
+                before.warnings().forEach(report::warn);
+            }
+
+            @Override
+            public void advanced(Run run) {
+                ticker.tick(() -> Numbers.format("%.0f %% done", 100 * run.progress()));
+            }
+
+            @Override
+            public void ended(Run run) {
+                if (run.status() == Status.DIVERGED) {
+                    throw new InputException(
+                            "The run diverged at iteration " + (run.last().iteration() + 1)
+                                    + ", so nothing was written. Raise --alpha or --gamma, or leave both to their defaults.");
+                }
+                run.warnings().forEach(report::warn);
+                steps.add(StepReport.of(run, ticker.seconds()));
+            }
+        });
+        double gain = write(result, steps.stream().anyMatch(StepReport::changed));
+        if (traceFile != null) {
+            steps.get(0).trace().write(traceFile);
         }
-        double seconds = ticker.seconds();
-        double gain = write(run, restoration.scene());
-        describe(restoration, run, seconds, gain);
+        steps.get(0).writtenWith(gain).forEach(report::put);
+        report.putRemarks().print();
     }
 
     /** Reads {@code --noise-db}, which is a number or auto. */
-    static Settings withNoise(Settings scene, @Nullable String noise, boolean estimatesByDefault) {
+    final Settings withNoise(Settings scene, @Nullable String noise, SolverKind solver) {
         if (noise == null || noise.equalsIgnoreCase("auto")) {
-            return scene.with(SceneSettings.ESTIMATE_NOISE, noise != null || estimatesByDefault);
+            return scene.with(
+                    SceneSettings.ESTIMATE_NOISE,
+                    noise != null
+                            || solver.estimatesNoise(
+                                    damage, scene, method.tuning(solver).statesWeights()));
         }
         double level = Numbers.parse(noise)
                 .orElseThrow(() -> new InputException("--noise-db: '" + noise + "' is neither a number nor auto."));
@@ -116,66 +154,20 @@ abstract class RepairCommand implements Runnable {
         return Settings.INITIAL
                 .with(Damages.KIND, damage)
                 .with(SceneSettings.INPUT, SceneSettings.Input.RECORDING)
-                .with(SceneSettings.RECORDING, new Pick.Own(input))
-                .with(SceneSettings.REFERENCE, referenceFile == null ? SceneSettings.NONE : new Pick.Own(referenceFile))
-                .with(SceneSettings.LENGTH, SceneSettings.LENGTH.allowed().high());
+                .with(InputSettings.RECORDING, new Pick.Own(input))
+                .with(InputSettings.REFERENCE, referenceFile == null ? InputSettings.NONE : new Pick.Own(referenceFile))
+                .with(InputSettings.LENGTH, InputSettings.LENGTH.allowed().high());
     }
 
     /** Returns the gain that the result was written with. */
-    private double write(Run run, Scene scene) {
-        if (run.status() == Status.DIVERGED) {
-            throw new InputException(
-                    "The run diverged at iteration " + (run.last().iteration() + 1)
-                            + ", so nothing was written. Raise --alpha or --gamma, or leave both to their defaults.");
-        }
-        run.warnings().forEach(report::warn);
-        double gain = scale ? run.output().gainToFit() : 1;
+    private double write(Audio result, boolean changed) {
+        double gain = scale ? result.gainToFit() : 1;
         if (gain < 1) {
             report.remark(Numbers.format("The result was turned down by %.1f dB.", -2 * Signals.decibels(gain)));
-        } else {
-            run.overload().ifPresent(report::warn);
+        } else if (changed) {
+            Run.overload(result).ifPresent(warning -> report.warn(warning + " Add --scale to turn it down."));
         }
-        WavWriter.write(output, run.output(), gain);
-        if (traceFile != null) {
-            int columns = Double.isNaN(run.last().energy()) ? 3 : 4;
-            Table table = new Table(Arrays.copyOf(
-                    new String[] {"iteration", "step", scene.score().key(), "energy"}, columns));
-            run.trace().stream()
-                    .skip(1)
-                    .forEach(point -> table.add(Arrays.copyOf(
-                            new Object[] {point.iteration(), point.step(), point.score(), point.energy()}, columns)));
-            table.write(traceFile);
-        }
+        WavWriter.write(output, result, gain);
         return gain;
-    }
-
-    private void describe(Restoration restoration, Run run, double seconds, double gain) {
-        Scene scene = restoration.scene();
-        report.put(scene.score().key(), run.last().score());
-        if (scene.score() == Score.SI_SNR) {
-            report.put("observed_si_snr", scene.observedScore());
-        }
-        report.put("lag", run.reference().map(Reference::lag).orElse(null));
-        new TreeMap<>(scene.damage().facts().get()).forEach(report::put);
-        report.put("iterations", run.last().iteration())
-                .put("last_step", run.last().step())
-                .put("guarantee", run.guarantee().kind().id())
-                .put("reason", run.guarantee().reason())
-                .put("seconds", seconds)
-                .put("status", run.status().id())
-                .put("solver", restoration.solver().kind().id())
-                .put(
-                        "denoiser",
-                        restoration
-                                .solver()
-                                .model()
-                                .map(model -> model.kind().id())
-                                .orElse(null))
-                .put("distance_bound", run.last().measures().distanceBound())
-                .put("file_distance_bound", gain * run.last().measures().outputDistanceBound())
-                .put("rate", run.output().rate())
-                .put("channels", run.output().channelCount())
-                .putRemarks()
-                .print();
     }
 }

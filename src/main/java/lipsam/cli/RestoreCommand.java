@@ -2,7 +2,6 @@ package lipsam.cli;
 
 import java.nio.file.Path;
 import lipsam.core.InputException;
-import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomDamage;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.SolverKind;
@@ -45,10 +44,7 @@ final class RestoreCommand extends RepairCommand {
         if (!keepsRate && !rate.equals(Integer.toString(Signals.RATE))) {
             throw new InputException("--rate: '" + rate + "' is neither native nor " + Signals.RATE + ".");
         }
-        return withNoise(
-                room.applyTo(scene).with(RoomSettings.NATIVE_RATE, keepsRate),
-                noise,
-                solver.estimatesNoise() && !method.statesWeights() && room.boundary == Boundary.OPEN);
+        return withNoise(room.applyTo(scene).with(RoomSettings.NATIVE_RATE, keepsRate), noise, solver);
     }
 
     @Override

@@ -6,7 +6,7 @@ import lipsam.io.Source;
 import lipsam.io.audio.WavWriter;
 import lipsam.restore.damage.room.RoomSimulator;
 import lipsam.restore.damage.room.measure.Measurement;
-import lipsam.restore.damage.room.measure.RoomMeter;
+import lipsam.scene.SweepFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +61,7 @@ final class RoomCommand implements Runnable {
 
     private void measure(Path played, Path take) {
         Outputs.require(output, played, take);
-        Measurement measured = RoomMeter.measure(new Source.UserFile(played), new Source.UserFile(take));
+        Measurement measured = SweepFiles.measure(new Source.UserFile(played), new Source.UserFile(take));
         measured.notes().forEach(report::remark);
         measured.warnings().forEach(report::warn);
         WavWriter.write(output, measured.response(), 1);

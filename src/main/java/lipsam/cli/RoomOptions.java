@@ -2,9 +2,9 @@ package lipsam.cli;
 
 import java.nio.file.Path;
 import lipsam.core.InputException;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
+import lipsam.scene.InputSettings;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
@@ -35,11 +35,11 @@ final class RoomOptions {
     Boundary boundary = Boundary.OPEN;
 
     Settings applyTo(Settings scene) {
-        Settings settings = Choices.with(scene, "--channel", SceneSettings.CHANNEL, channel)
-                .with(RoomSettings.ROOM, new Pick.Own(file))
+        Settings settings = Choices.with(scene, "--channel", InputSettings.CHANNEL, channel)
+                .with(InputSettings.ROOM, new Pick.Own(file))
                 .with(RoomSettings.BOUNDARY, boundary);
-        settings = withOptional(settings, "--rir-channel", RoomSettings.CHANNEL, roomChannel);
-        return withOptional(settings, "--rir-rate", RoomSettings.RATE, roomRate);
+        settings = withOptional(settings, "--rir-channel", InputSettings.ROOM_CHANNEL, roomChannel);
+        return withOptional(settings, "--rir-rate", InputSettings.ROOM_RATE, roomRate);
     }
 
     /** These settings hold 0 for "not given", which the option itself must not be. */

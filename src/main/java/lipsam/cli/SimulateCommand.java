@@ -8,8 +8,10 @@ import lipsam.io.audio.Role;
 import lipsam.io.audio.WavWriter;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
-import lipsam.restore.damage.room.Responses;
 import lipsam.restore.damage.room.Room;
+import lipsam.scene.Input;
+import lipsam.scene.InputSettings;
+import lipsam.scene.RoomFiles;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.signal.NoiseColour;
@@ -56,10 +58,10 @@ final class SimulateCommand implements Runnable {
         Outputs.require(output, clean, room.file);
         Settings settings = Choices.with(room.applyTo(Settings.INITIAL), "--noise-db", SceneSettings.NOISE, noiseDb);
         Remarks remarks = new Remarks();
-        Room response = Responses.forSimulation(settings, remarks);
-        Clip speech = Picks.speech(new Pick.Own(clean), settings.whole(SceneSettings.CHANNEL))
+        Room response = RoomFiles.of(settings).forSimulation(remarks);
+        Clip speech = Picks.speech(new Pick.Own(clean), settings.whole(InputSettings.CHANNEL))
                 .requireSound(Role.SPEECH);
-        remarks.about(speech);
+        Input.tell(speech, remarks);
         remarks.notes().forEach(report::remark);
         remarks.warnings().forEach(report::warn);
         double[] wet = colour.addTo(

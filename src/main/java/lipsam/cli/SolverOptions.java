@@ -1,23 +1,19 @@
 package lipsam.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import lipsam.core.InputException;
 import lipsam.core.Named;
-import lipsam.core.Numbers;
-import lipsam.io.Source;
 import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
 import lipsam.restore.damage.Conditions;
+import lipsam.restore.solver.Defaults;
+import lipsam.restore.solver.Descent;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
@@ -28,8 +24,6 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a solver, its model and its parameters. */
 final class SolverOptions {
-    private static final double LARGEST = 1e15;
-    private static final int MOST_ITERATIONS = 1_000_000;
 
     /** For the help text. */
     static final class Names implements Iterable<String> {
@@ -89,53 +83,37 @@ final class SolverOptions {
             return Choices.parse("--solver", Solvers.ALL, solver);
         }
         boolean tuned = gamma != null || alpha != null || strength != null || c != null;
-        return Solvers.bestFor(
-                named().map(Model::kind).orElse(tuned ? ModelKind.COREM_LIPSAM_E : ModelKind.ENERGY_PRIOR), fit);
+        Defaults defaults = Defaults.of(Conditions.nominal(fit, 1));
+        return named().map(defaults::bestFor).orElse(tuned ? defaults.bestFor(true) : Descent.KIND);
     }
 
     /** Empty where the solver's own default is meant. */
     Optional<Model> model(SolverKind kind) {
         return named().or(() -> c != null && kind.usesDenoiser()
-                        ? Optional.of(ModelFile.load(ShippedModels.source(ModelKind.COREM_LIPSAM_E)))
+                        ? Optional.of(ShippedModels.denoiser(ModelKind.COREM_LIPSAM_E))
                         : Optional.empty())
-                .map(model -> model instanceof DenoiserModel found ? adjusted(found) : model);
+                .map(model -> model.tuned(this::adjusted));
     }
 
-    /** Whether the options fix the weights that would otherwise follow from the noise. */
-    boolean statesWeights() {
-        return gamma != null || alpha != null;
-    }
-
-    Tuning tuning() {
-        Map<NumberParameter, Double> stated = new HashMap<>();
-        if (gamma != null) {
-            stated.put(Tuning.GAMMA, within("--gamma", gamma, 0, LARGEST));
-        }
-        if (alpha != null) {
-            stated.put(Tuning.ALPHA, within("--alpha", alpha, 1 / LARGEST, LARGEST));
-        }
-        if (strength != null) {
-            stated.put(Tuning.STRENGTH, strength);
-        }
-        if (iterations != null) {
-            stated.put(Tuning.ITERATIONS, within("--iterations", iterations, 1, MOST_ITERATIONS));
-            stated.put(Tuning.TOLERANCE, 0.0);
-        }
-        if (tolerance != null) {
-            stated.put(Tuning.TOLERANCE, within("--tolerance", tolerance, 0, Double.POSITIVE_INFINITY));
-        }
-        return new Tuning(Map.copyOf(stated));
+    Tuning tuning(SolverKind kind) {
+        Tuning stated = stating(Tuning.RECOMMENDED, "--gamma", Tuning.GAMMA, gamma);
+        stated = stating(stated, "--alpha", Tuning.ALPHA, alpha);
+        // A solver that has no denoiser takes any strength, and warns that it has no effect.
+        stated = stating(stated, "--strength", Tuning.STRENGTH, kind.usesDenoiser() ? strength : null);
+        stated = stating(stated, "--iterations", Tuning.ITERATIONS, iterations);
+        return stating(stated, "--tolerance", Tuning.TOLERANCE, tolerance);
     }
 
     /** A sentence for each option that this solver does not read. */
     List<String> unused(Solver used) {
         List<NumberParameter> read = used.kind().parameters();
-        Optional<ModelKind> model = used.denoiser().map(found -> found.model().kind());
+        Optional<ModelKind> model =
+                used.denoiser().flatMap(any -> used.prior()).flatMap(prior -> Named.find(ModelKind.ALL, prior.id()));
         return new TreeMap<>(Map.of(
                         "--gamma", gamma != null && !read.contains(Tuning.GAMMA),
                         "--alpha", alpha != null && !read.contains(Tuning.ALPHA),
                         "--strength", strength != null && !read.contains(Tuning.STRENGTH),
-                        "--denoiser", denoiser != null && used.model().isEmpty(),
+                        "--denoiser", denoiser != null && used.prior().isEmpty(),
                         "--tau", tau != null && !model.equals(Optional.of(ModelKind.SOFT_THRESHOLD)),
                         "-C", c != null && model.filter(ModelKind::isControlled).isEmpty()))
                 .entrySet().stream()
@@ -150,12 +128,7 @@ final class SolverOptions {
                     ? Optional.empty()
                     : Optional.of(ModelFile.load(ShippedModels.source(ModelKind.SOFT_THRESHOLD)));
         }
-        Source source = ShippedModels.find(denoiser).orElse(new Source.UserFile(Path.of(denoiser)));
-        if (source instanceof Source.UserFile file && !Files.exists(file.path())) {
-            throw new InputException("--denoiser: '" + denoiser + "' is neither a file nor one of "
-                    + ModelKind.ALL.stream().map(Named::id).toList() + ".");
-        }
-        return Optional.of(ModelFile.load(source));
+        return Optional.of(ModelFile.load(Choices.model("--denoiser", denoiser)));
     }
 
     private DenoiserModel adjusted(DenoiserModel model) {
@@ -165,11 +138,7 @@ final class SolverOptions {
         return c != null && model.kind().isControlled() ? model.withC(c) : model;
     }
 
-    private static double within(String option, double value, double low, double high) {
-        if (!(value >= low && value <= high)) {
-            throw new InputException(option + " is " + Numbers.significant(value, 8) + ": choose it between "
-                    + Numbers.brief(low) + " and " + Numbers.brief(high) + ".");
-        }
-        return value;
+    private static Tuning stating(Tuning tuning, String option, NumberParameter parameter, @Nullable Number value) {
+        return value == null ? tuning : Choices.naming(option, () -> tuning.stating(parameter, value.doubleValue()));
     }
 }

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Evidence {
     /** Follows from the parameters in use, for every input. */
     PROVEN,
+    /** Stated by the caller, and taken on trust. */
+    ASSUMED,
     /** Found by a search that may have missed something. */
     ESTIMATED,
     /** Measured on one example. */

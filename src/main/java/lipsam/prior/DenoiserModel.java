@@ -1,10 +1,13 @@
 package lipsam.prior;
 
 import java.util.Map;
+import java.util.Optional;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
 import lipsam.lipschitz.modifier.BuiltInMask;
 import lipsam.lipschitz.modifier.Mask;
+import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 
 /**
  * The parameters of one of the paper's denoisers. Those that its kind does not use are ignored.
@@ -53,6 +56,21 @@ public record DenoiserModel(
     @Override
     public DenoiserModel withNotes(Map<String, String> newNotes) {
         return new DenoiserModel(kind, weights, lipschitz, c, mask, tau, newNotes);
+    }
+
+    @Override
+    public Optional<DenoiserModel> asDenoiser() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Optional<Denoiser> denoiser() {
+        return Optional.of(new ModelDenoiser(this, 1));
+    }
+
+    @Override
+    public boolean isBounded() {
+        return kind.isControlled() || !kind.hasNetwork();
     }
 
     private static void requireSize(String name, double value) {

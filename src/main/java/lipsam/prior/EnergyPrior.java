@@ -3,8 +3,10 @@ package lipsam.prior;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import lipsam.core.InputException;
+import lipsam.prior.energy.Energy;
 import lipsam.signal.Framing;
 
 /**
@@ -69,6 +71,11 @@ public record EnergyPrior(double[] kernels, double[] c, double[] epsilon, Map<St
 
     public double[] kernel(int term) {
         return Arrays.copyOfRange(kernels, term * TAPS, (term + 1) * TAPS);
+    }
+
+    @Override
+    public Optional<Energy> energy(int rate) {
+        return Optional.of(Energy.learned(this, rate));
     }
 
     @Override

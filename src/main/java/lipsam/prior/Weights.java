@@ -15,6 +15,7 @@ public final class Weights {
 
     private final List<Layer> layers;
     private final boolean rescaled;
+    private @Nullable List<Layer> inForce;
     private @Nullable Network network;
 
     public Weights(List<Layer> layers, boolean rescaled) {
@@ -30,11 +31,19 @@ public final class Weights {
         return rescaled;
     }
 
-    public synchronized Network network() {
-        if (network == null) {
+    /** The layers that run: after the AOL rescaling, if they have one. */
+    public synchronized List<Layer> inForce() {
+        if (inForce == null) {
             Layer[] ready = layers.toArray(Layer[]::new);
             Cores.each(rescaled ? ready.length : 0, i -> ready[i] = Aol.rescale(ready[i]));
-            network = new Network(List.of(ready), Kernels.BEST);
+            inForce = List.of(ready);
+        }
+        return inForce;
+    }
+
+    public synchronized Network network() {
+        if (network == null) {
+            network = new Network(inForce(), Kernels.BEST);
         }
         return network;
     }

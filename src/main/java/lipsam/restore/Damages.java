@@ -1,15 +1,14 @@
 package lipsam.restore;
 
 import java.util.List;
-import java.util.stream.Stream;
 import lipsam.restore.damage.DamageKind;
-import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.Finding;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.damage.room.RoomDamage;
 import lipsam.setting.ChoiceParameter;
-import lipsam.setting.Parameter;
+import lipsam.signal.Audio;
 
 /** The list of the kinds of damage. Screens, workspaces and Compare all take their choices from it. */
 public final class Damages {
@@ -19,17 +18,16 @@ public final class Damages {
     public static final ChoiceParameter<DamageKind> KIND =
             new ChoiceParameter<>("restore.damage", "Damage", RoomDamage.ROOM, ALL, "What is wrong with the sound.");
 
-    /** All that a {@link Scene} can depend on. */
-    public static final List<Parameter<?>> SCENE = Stream.<List<? extends Parameter<?>>>of(
-                    List.of(KIND),
-                    SceneSettings.ALL,
-                    ALL.stream()
-                            .flatMap(kind -> kind.controls().stream())
-                            .map(DamageKind.Control::parameter)
-                            .toList())
-            .<Parameter<?>>flatMap(List::stream)
-            .distinct()
-            .toList();
+    /** Those that a recording gives away by itself, in the order in which they are repaired. */
+    public static final List<DamageKind> FOUND_UNAIDED =
+            List.of(ClippingDamage.CLIPPING, GapDamage.GAPS, NoiseDamage.NOISE);
 
     private Damages() {}
+
+    /** Everything that can be found with no help, in the order in which it is repaired. */
+    public static List<Finding> findIn(Audio recording) {
+        return FOUND_UNAIDED.stream()
+                .flatMap(kind -> Finding.of(kind, recording).stream())
+                .toList();
+    }
 }

@@ -3,8 +3,9 @@ package lipsam.restore;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import lipsam.prior.Model;
+import lipsam.prior.Prior;
 import lipsam.restore.damage.Remarks;
+import lipsam.restore.solver.Defaults;
 import lipsam.restore.solver.PieceRun;
 import lipsam.restore.solver.RidgeFilter;
 import lipsam.restore.solver.Solver;
@@ -16,11 +17,12 @@ public record Restoration(Scene scene, Solver solver) {
     /**
      * Makes the solver for the scene's conditions.
      *
-     * @param model asked for only by a solver that has a prior; empty for that solver's default
+     * @param prior asked for only by a solver that has a prior; empty for that solver's default
      * @param stated the values that replace the solver's recommended ones
      */
-    public static Restoration of(Scene scene, SolverKind kind, Supplier<Optional<Model>> model, Tuning stated) {
-        return new Restoration(scene, kind.create(model, stated, scene.damage().conditions()));
+    public static Restoration of(
+            Scene scene, SolverKind kind, Supplier<Optional<? extends Prior>> prior, Tuning stated) {
+        return new Restoration(scene, kind.create(prior, stated, scene.damage().conditions()));
     }
 
     public Run start() {
@@ -38,7 +40,7 @@ public record Restoration(Scene scene, Solver solver) {
 
     /** Ends sooner, for following a slider. */
     public Restoration live() {
-        return of(scene, solver.kind(), solver::model, solver.liveTuning());
+        return of(scene, solver.kind(), solver::prior, solver.liveTuning());
     }
 
     /** The score of the same data term with no prior; NaN with no reference. */
@@ -63,8 +65,9 @@ public record Restoration(Scene scene, Solver solver) {
         scene.notes().forEach(remarks::note);
         scene.warnings().forEach(remarks::warn);
         scene.damage().details().doubt(solver.baselineGamma()).ifPresent(remarks::warn);
-        solver.model().ifPresent(model -> model.warnings().forEach(remarks::warn));
+        solver.prior().ifPresent(prior -> prior.warnings().forEach(remarks::warn));
         solver.remark(remarks);
+        Defaults.of(scene.damage().conditions()).remark(solver, remarks);
         return remarks;
     }
 }

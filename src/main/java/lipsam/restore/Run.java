@@ -67,6 +67,10 @@ public final class Run {
         ended = pieces.isEmpty();
     }
 
+    public Restoration restoration() {
+        return restoration;
+    }
+
     /** Whether all pieces are in one batch. */
     public boolean isInStep() {
         return batch.size() == pieces.size();
@@ -158,13 +162,13 @@ public final class Run {
         return warnings;
     }
 
-    /** A warning if the result peaks above full scale. */
-    public Optional<String> overload() {
-        double gain = output().gainToFit();
-        return gain == 1 || pieces.isEmpty()
+    /** A warning if a result peaks above full scale. */
+    public static Optional<String> overload(Audio result) {
+        double gain = result.gainToFit();
+        return gain == 1
                 ? Optional.empty()
                 : Optional.of(Numbers.format(
-                        "The result peaks %.1f dB above full scale. A float WAV file keeps that, but players will clip it. It can be scaled down when it is saved (--scale).",
+                        "The result peaks %.1f dB above full scale. A float WAV file keeps that, but players will clip it.",
                         -2 * Signals.decibels(gain)));
     }
 

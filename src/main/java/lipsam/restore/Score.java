@@ -1,6 +1,5 @@
 package lipsam.restore;
 
-import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DamageKind;
 
 /** How a result is compared with the clean sound. Both are in dB, and more is better. */
@@ -19,7 +18,7 @@ public enum Score {
     }
 
     public static Score of(DamageKind damage) {
-        return damage.fit() == Conditions.Fit.EXACT ? SDR_GAIN : SI_SNR;
+        return damage.isLocal() ? SDR_GAIN : SI_SNR;
     }
 
     /** Its name in JSON and CSV. */

@@ -16,7 +16,6 @@ import lipsam.prior.DenoiserModel;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
 import lipsam.prior.Weights;
-import lipsam.prior.denoiser.Denoiser;
 import lipsam.prior.network.Layer;
 import lipsam.signal.Signals;
 
@@ -113,7 +112,8 @@ final class DenoiserLearner implements Learner {
     @Override
     public Demonstration demonstrate(Model model, Example example) {
         double[] noisy = noisy(example);
-        return new Demonstration(example.clean(), noisy, new Denoiser((DenoiserModel) model, 1).denoise(noisy));
+        return new Demonstration(
+                example.clean(), noisy, model.denoiser().orElseThrow().denoise(noisy));
     }
 
     /** Every network starts as something like a soft threshold, with no dead units. */

@@ -8,6 +8,7 @@ import lipsam.prior.energy.BorderedGrid;
 import lipsam.prior.energy.Energy;
 import lipsam.prior.energy.Majoriser;
 import lipsam.prior.energy.Smoothing;
+import lipsam.restore.damage.Majorisation;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomFit;
 import lipsam.restore.damage.room.RoomTerm;
@@ -44,13 +45,14 @@ final class PriorGradient {
         stft = new Stft(energy.framing(), term.length());
         Majoriser majoriser = new Majoriser(energy, term.length());
         RoomFit fit = term.weightedFit(energy.framing());
-        double[] projection = fit.backProjection(term.observation());
 
         List<double[]> estimates = new ArrayList<>(List.of(fit.start()));
-        for (int round = 0; round < schedule.rounds; round++) {
-            majoriser.moveTo(estimates.get(round), term.variance());
-            fit.useWeights(majoriser.weights());
-            estimates.add(fit.improved(estimates.get(round), projection, schedule.solverSteps));
+        double[] estimate = estimates.get(0).clone();
+        Majorisation loop =
+                new Majorisation(majoriser, round -> term.variance(), fit.afresh(schedule.solverSteps), estimate);
+        while (loop.rounds() < schedule.rounds) {
+            loop.advance();
+            estimates.add(estimate.clone());
         }
         loss = -SiSnr.of(estimates.get(schedule.rounds), scene.clean());
 

@@ -14,7 +14,7 @@ import lipsam.lipschitz.bound.Certificate;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.restore.damage.room.RoomFit;
 
 /** A training run, advanced step by step by its owner. It always holds the best model that validation has seen. */
@@ -204,7 +204,7 @@ public final class Training {
                 model.kind().isControlled() ? denoiser.lipschitz() : none,
                 hasLine ? denoiser.mask().a() : none,
                 hasLine ? denoiser.mask().b() : none,
-                new Denoiser(denoiser, 1).bound().map(Certificate::upper).orElse(none),
+                new ModelDenoiser(denoiser, 1).bound().map(Certificate::upper).orElse(none),
                 model.kind().hasNetwork() ? none : denoiser.tau());
     }
 }

@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import lipsam.RandomSettings;
 import lipsam.core.InputException;
 import lipsam.core.Threads;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.bound.BoundSettings;
@@ -36,7 +36,7 @@ class RandomUserTest extends WindowTest {
             TrainSettings.BATCH,
             CompareSettings.PAIRS,
             CompareSettings.ITERATIONS,
-            SceneSettings.LENGTH,
+            InputSettings.LENGTH,
             Tuning.ITERATIONS);
 
     @ParameterizedTest
@@ -47,7 +47,7 @@ class RandomUserTest extends WindowTest {
                 .with(TrainSettings.BATCH, 1.0)
                 .with(CompareSettings.PAIRS, 1.0)
                 .with(CompareSettings.ITERATIONS, 2.0)
-                .with(SceneSettings.LENGTH, 0.3));
+                .with(InputSettings.LENGTH, 0.3));
         SplittableRandom random = new SplittableRandom(seed);
         for (int burst = 0; burst < 8; burst++) {
             for (int action = 0; action < 25; action++) {

@@ -16,7 +16,7 @@ import lipsam.io.sound.SoundSystem;
 import lipsam.io.sound.Speaker;
 import lipsam.io.sound.StandInDevice;
 import lipsam.restore.damage.SceneSettings;
-import lipsam.restore.damage.room.RoomSettings;
+import lipsam.scene.InputSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
 import lipsam.setting.Pick;
@@ -61,8 +61,8 @@ class RecordingTest extends WindowTest {
         press("#take-record");
         assertThat(text("take-warnings")).contains("clipped");
         press("#take-use");
-        assertThat(file(SceneSettings.SPEECH)).hasParent(workbench.session.takes);
-        assertThat(Arrays.copyOf(Fixtures.read(file(SceneSettings.SPEECH)), loud.length))
+        assertThat(file(InputSettings.SPEECH)).hasParent(workbench.session.takes);
+        assertThat(Arrays.copyOf(Fixtures.read(file(InputSettings.SPEECH)), loud.length))
                 .containsExactly(Signals.map(loud, sample -> Math.max(-1, Math.min(1, sample))), within(1e-4));
         assertThat(muted.isOpen() || desk.isOpen()).isFalse();
     }
@@ -111,10 +111,10 @@ class RecordingTest extends WindowTest {
         assertThat(text("notice")).isEmpty();
         assertThat(fromFx(() -> node("#restore-scope").isVisible())).isTrue();
         // The three files must fit y = Hx with no shift, although the recorder was late and fast.
-        double[] recording = Fixtures.read(file(SceneSettings.RECORDING));
+        double[] recording = Fixtures.read(file(InputSettings.RECORDING));
         double[] predicted = Arrays.copyOf(
                 Convolution.linear(
-                        Fixtures.read(file(SceneSettings.REFERENCE)), Fixtures.read(file(RoomSettings.ROOM))),
+                        Fixtures.read(file(InputSettings.REFERENCE)), Fixtures.read(file(InputSettings.ROOM))),
                 recording.length);
         assertThat(Signals.dot(recording, predicted) / Signals.norm(recording) / Signals.norm(predicted))
                 .isGreaterThan(0.995);
@@ -138,7 +138,7 @@ class RecordingTest extends WindowTest {
         press("#take-open");
         assertThat(text("take-warnings")).contains("swapped");
         press("#take-use");
-        assertThat(file(RoomSettings.ROOM)).hasFileName("room-1.wav").exists();
+        assertThat(file(InputSettings.ROOM)).hasFileName("room-1.wav").exists();
     }
 
     /** Records a tenth of a second, after which the device delivers nothing more. */
@@ -153,7 +153,7 @@ class RecordingTest extends WindowTest {
     }
 
     private void open(String button) {
-        change(now -> now.with(SceneSettings.LENGTH, 0.3).with(ViewSettings.SCREEN, ScreenId.RESTORE));
+        change(now -> now.with(InputSettings.LENGTH, 0.3).with(ViewSettings.SCREEN, ScreenId.RESTORE));
         press(button);
     }
 

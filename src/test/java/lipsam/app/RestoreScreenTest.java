@@ -20,7 +20,6 @@ import lipsam.core.Numbers;
 import lipsam.io.Source;
 import lipsam.io.audio.AudioFile;
 import lipsam.io.audio.WavWriter;
-import lipsam.restore.Scene;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
@@ -29,6 +28,8 @@ import lipsam.restore.damage.room.Room;
 import lipsam.restore.damage.room.RoomSimulator;
 import lipsam.restore.solver.Contraction;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
+import lipsam.scene.Scenes;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.restore.RestoreSettings;
@@ -47,7 +48,7 @@ class RestoreScreenTest extends WindowTest {
     void showRestore() {
         change(now -> Settings.INITIAL
                 .with(ViewSettings.SCREEN, ScreenId.RESTORE)
-                .with(SceneSettings.LENGTH, 1.0)
+                .with(InputSettings.LENGTH, 1.0)
                 .with(RestoreSettings.SPEED, 10.0));
         awaitRun();
     }
@@ -186,7 +187,7 @@ class RestoreScreenTest extends WindowTest {
         settle();
         click("#restore-experiment");
         awaitRun();
-        assertThat(settings().get(SceneSettings.SPEECH).label()).isEqualTo("mine.wav");
+        assertThat(settings().get(InputSettings.SPEECH).label()).isEqualTo("mine.wav");
         assertThat(text("restore-summary")).contains("SI-SNR");
     }
 
@@ -212,7 +213,7 @@ class RestoreScreenTest extends WindowTest {
     void theClippingLevelIsDraggedAndGapsArePaintedOnTheWaveform() {
         click("#restore-damage-clipping");
         settle();
-        double peak = Scene.of(settings()).input().audio().peak();
+        double peak = Scenes.of(settings()).input().audio().peak();
         clickOn(at("restore-samples", 0.5, -0.4 * peak));
         settle();
         assertThat(settings().get(ClippingDamage.SHARE)).isCloseTo(40, within(2.0));
@@ -231,8 +232,8 @@ class RestoreScreenTest extends WindowTest {
     @Test
     void aDragAcrossTheStripSelectsTheExcerpt() {
         drag(at("restore-waveform", 0.5, 0)).dropTo(at("restore-waveform", 2, 0));
-        assertThat(settings().get(SceneSettings.START)).isCloseTo(0.5, within(0.03));
-        assertThat(settings().get(SceneSettings.LENGTH)).isCloseTo(1.5, within(0.03));
+        assertThat(settings().get(InputSettings.START)).isCloseTo(0.5, within(0.03));
+        assertThat(settings().get(InputSettings.LENGTH)).isCloseTo(1.5, within(0.03));
     }
 
     @Test

@@ -20,6 +20,7 @@ import javafx.scene.paint.Color;
 import lipsam.Fixtures;
 import lipsam.io.Source;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.scene.InputSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.Spotlight;
 import lipsam.screen.ViewSettings;
@@ -75,12 +76,12 @@ class WorkbenchTest extends WindowTest {
     void aMissingFileIsOfferedForRelinking() {
         WorkspaceFile.write(
                 folder.resolve("a.lipsam"),
-                Settings.INITIAL.with(SceneSettings.SPEECH, new Pick.Own(folder.resolve("gone.wav"))));
+                Settings.INITIAL.with(InputSettings.SPEECH, new Pick.Own(folder.resolve("gone.wav"))));
         answers.add(Fixtures.copy("tones.flac", folder));
         onFx(() -> workbench.documents.open(folder.resolve("a.lipsam")));
         settle();
         assertThat(questions).containsExactly("Locate gone.wav?");
-        assertThat(settings().get(SceneSettings.SPEECH).label()).isEqualTo("tones.flac");
+        assertThat(settings().get(InputSettings.SPEECH).label()).isEqualTo("tones.flac");
     }
 
     @Test
@@ -244,7 +245,7 @@ class WorkbenchTest extends WindowTest {
     /** A restoration is looked at where it ends, since it has the most to say there. Races and other long work are cut short. */
     private void inspect(String place, Spotlight spotlight) {
         if (spotlight.screen() == ScreenId.RESTORE
-                && settings().get(RestoreSettings.RIVAL).equals(SceneSettings.NONE)) {
+                && settings().get(RestoreSettings.RIVAL).equals(InputSettings.NONE)) {
             until(Background::isIdle);
             onFx(() -> ((Slider) node("#restore-scrub")).setValue(Double.MAX_VALUE));
         } else {

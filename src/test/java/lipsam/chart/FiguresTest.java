@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lipsam.RandomSettings;
 import lipsam.core.InputException;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.compare.CompareSettings;
 import lipsam.screen.restore.RestoreSettings;
@@ -32,7 +32,7 @@ import org.w3c.dom.Document;
 class FiguresTest {
     private static final Settings QUICK = Settings.INITIAL
             .with(BoundSettings.RESTARTS, 2.0)
-            .with(SceneSettings.LENGTH, 0.5)
+            .with(InputSettings.LENGTH, 0.5)
             .with(RestoreSettings.AUTOMATIC, false)
             .with(TrainSettings.STEPS, 3.0)
             .with(TrainSettings.BATCH, 2.0)
@@ -133,7 +133,7 @@ class FiguresTest {
                                     QUICK,
                                     List.of(
                                             BoundSettings.RESTARTS,
-                                            SceneSettings.LENGTH,
+                                            InputSettings.LENGTH,
                                             RestoreSettings.AUTOMATIC,
                                             RestoreSettings.RIVAL))
                             .with(Tuning.ITERATIONS, 3.0),

@@ -18,8 +18,8 @@ import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.ModelKind;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.workspace.WorkspaceFile;
 import lipsam.setting.Settings;
@@ -181,7 +181,7 @@ class CommandsTest {
         WorkspaceFile.write(
                 workspace,
                 Settings.INITIAL
-                        .with(SceneSettings.LENGTH, 0.5)
+                        .with(InputSettings.LENGTH, 0.5)
                         .with(RestoreSettings.AUTOMATIC, false)
                         .with(Tuning.ITERATIONS, 3.0));
         CommandRun.of("plot", workspace, "--figure", "restore", "-o", folder.resolve("run.gif"), "--json")

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lipsam.Fixtures;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DataTerm;
+import lipsam.scene.Scenes;
 import lipsam.setting.Settings;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
@@ -48,7 +49,7 @@ class DataTermContractTest {
     @MethodSource("scenes")
     void itsCurvatureIsAsStated(Settings settings) {
         DataTerm term = term(settings).completed(WEIGHT);
-        Conditions conditions = Scene.of(settings).damage().conditions();
+        Conditions conditions = Scenes.of(settings).damage().conditions();
         double[] pull = direction(term, 1);
         double[] move = minimise(term, pull);
         Signals.addScaled(move, -1, minimise(term, direction(term, 2)));
@@ -113,7 +114,7 @@ class DataTermContractTest {
     }
 
     private static DataTerm term(Settings settings) {
-        return Scene.of(settings).damage().pieces().get(0).term().get();
+        return Scenes.of(settings).damage().pieces().get(0).term().get();
     }
 
     private static double[] direction(DataTerm term, int seed) {

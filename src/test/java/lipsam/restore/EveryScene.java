@@ -7,15 +7,16 @@ import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
+import lipsam.scene.InputSettings;
 import lipsam.setting.Settings;
 import lipsam.signal.NoiseColour;
 
 /** Short scenes of every listed damage, for the suites that every data term and every solver must pass. */
 final class EveryScene {
     private static final Settings SHORT = Settings.INITIAL
-            .with(SceneSettings.SPEECH, SceneSettings.SPEECH.offered("english-allison"))
-            .with(SceneSettings.START, 0.25)
-            .with(SceneSettings.LENGTH, 0.3)
+            .with(InputSettings.SPEECH, InputSettings.SPEECH.offered("english-allison"))
+            .with(InputSettings.START, 0.25)
+            .with(InputSettings.LENGTH, 0.3)
             .with(SceneSettings.NOISE, -20.0)
             .with(RoomSettings.RT60, 0.1);
 
@@ -29,7 +30,7 @@ final class EveryScene {
     static Stream<Settings> settings() {
         Settings rumbling =
                 SHORT.with(SceneSettings.ESTIMATE_NOISE, true).with(SceneSettings.NOISE_COLOUR, NoiseColour.RUMBLE);
-        Settings wideBand = SHORT.with(SceneSettings.SPEECH, SceneSettings.SPEECH.offered("english-reader-2"));
+        Settings wideBand = SHORT.with(InputSettings.SPEECH, InputSettings.SPEECH.offered("english-reader-2"));
         return Stream.concat(
                 Damages.ALL.stream().map(EveryScene::of),
                 Stream.of(

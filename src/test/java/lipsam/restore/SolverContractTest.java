@@ -12,7 +12,7 @@ import lipsam.core.Named;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.restore.damage.DataTerm;
 import lipsam.restore.damage.Level;
 import lipsam.restore.damage.noise.NoiseDamage;
@@ -28,6 +28,7 @@ import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
 import lipsam.restore.solver.Stopping;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.Scenes;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
 import lipsam.signal.Signals;
@@ -54,7 +55,7 @@ class SolverContractTest {
     @ParameterizedTest
     @MethodSource("pairs")
     void itsGuaranteeHolds(SolverKind kind, Settings settings) {
-        Scene scene = Scene.of(settings);
+        Scene scene = Scenes.of(settings);
         // Soft-thresholding gives ADMM a guarantee on every damage.
         Optional<Model> model = kind.equals(Admm.KIND) ? Optional.of(DenoiserModel.softThreshold(1)) : Optional.empty();
         Restoration restoration = Restoration.of(scene, kind, () -> model, BRIEF);
@@ -86,7 +87,7 @@ class SolverContractTest {
     @ParameterizedTest
     @MethodSource("pairs")
     void goodSamplesStayAndClippedOnesNeverShrink(SolverKind kind, Settings settings) {
-        Scene scene = Scene.of(settings);
+        Scene scene = Scenes.of(settings);
         Audio output = Restoration.of(scene, kind, Optional::empty, BRIEF)
                 .start()
                 .finish()
@@ -107,7 +108,7 @@ class SolverContractTest {
     @ParameterizedTest
     @MethodSource("scenes")
     void aUniqueFixedPointIsReachedFromAnywhereAtAGainBelowC(Settings settings) {
-        Scene scene = Scene.of(settings);
+        Scene scene = Scenes.of(settings);
         Solver solver = Contraction.KIND.create(
                 () -> Optional.of(Fixtures.shipped(ModelKind.COREM_LIPSAM_E).withC(0.8)),
                 Tuning.RECOMMENDED,
@@ -129,7 +130,7 @@ class SolverContractTest {
     @ParameterizedTest
     @MethodSource("scenes")
     void theDefaultImprovesTheSoundOrWarns(Settings settings) {
-        Scene scene = Scene.of(settings);
+        Scene scene = Scenes.of(settings);
         double score = Restoration.of(scene, Descent.KIND, Optional::empty, Tuning.RECOMMENDED)
                 .start()
                 .finish()
@@ -141,7 +142,7 @@ class SolverContractTest {
     @ParameterizedTest
     @ValueSource(strings = {"admm", "contraction"})
     void denoisingAtUnitWeightIsOnePassOfTheDenoiser(String solver) {
-        Scene scene = Scene.of(EveryScene.of(NoiseDamage.NOISE));
+        Scene scene = Scenes.of(EveryScene.of(NoiseDamage.NOISE));
         DenoiserModel model = Fixtures.shipped(ModelKind.COREM_LIPSAM_E);
         Tuning stated = new Tuning(Map.of(Tuning.ALPHA, 1.0, Tuning.GAMMA, 0.0, Tuning.STRENGTH, 1.0));
         Run run = Restoration.of(scene, Named.parse(Solvers.ALL, solver), () -> Optional.of(model), stated)
@@ -151,14 +152,14 @@ class SolverContractTest {
         Level level = Level.centring(noisy).orElseThrow();
         assertThat(run.output().read(0))
                 .containsExactly(
-                        Signals.map(new Denoiser(model, 1).denoise(level.toSolver(noisy)), level::toRecording),
+                        Signals.map(new ModelDenoiser(model, 1).denoise(level.toSolver(noisy)), level::toRecording),
                         within(1e-6));
     }
 
     @ParameterizedTest
     @CsvSource({"1.5, -1, a step was 1.5 times", "0.5, 1, the energy rose"})
     void aBrokenPromiseIsWithdrawnWithItsReason(double growth, double rise, String reason) {
-        Scene scene = Scene.of(EveryScene.of(NoiseDamage.NOISE));
+        Scene scene = Scenes.of(EveryScene.of(NoiseDamage.NOISE));
         Run run = new Restoration(scene, new Boaster(growth, rise)).start().finish();
         assertThat(run.guarantee().holds()).isFalse();
         assertThat(run.guarantee().reason()).contains("Withdrawn", reason);
@@ -195,11 +196,6 @@ class SolverContractTest {
         @Override
         public String latex() {
             return "";
-        }
-
-        @Override
-        public Optional<Model> model() {
-            return Optional.empty();
         }
 
         @Override

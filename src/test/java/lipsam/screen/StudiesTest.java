@@ -8,16 +8,16 @@ import lipsam.core.Evidence;
 import lipsam.lipschitz.bound.Certificate;
 import lipsam.lipschitz.bound.Condition;
 import lipsam.lipschitz.modifier.Architecture;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.restore.Restoration;
 import lipsam.restore.Run;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Contraction;
 import lipsam.restore.solver.PieceRun;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
 import lipsam.screen.continuity.ContinuitySettings;
 import lipsam.screen.continuity.ContinuityStudy;
 import lipsam.screen.continuity.Specimen;
@@ -84,8 +84,8 @@ class StudiesTest {
     @Test
     void scrubbingKeepsAFewIteratesFromTheFirstToTheLast() {
         Settings settings = Settings.INITIAL
-                .with(SceneSettings.SPEECH, SceneSettings.SPEECH.offered("russian-nickolay"))
-                .with(SceneSettings.LENGTH, 6.0)
+                .with(InputSettings.SPEECH, InputSettings.SPEECH.offered("russian-nickolay"))
+                .with(InputSettings.LENGTH, 6.0)
                 .with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("soft-threshold-10db"))
                 .with(RestoreSettings.AUTOMATIC, false)
                 .with(Tuning.ITERATIONS, 300.0)
@@ -104,7 +104,7 @@ class StudiesTest {
     @Test
     void aWarmStartReachesTheSameFixedPointSooner() {
         Settings settings =
-                Settings.INITIAL.with(SceneSettings.LENGTH, 1.0).with(RestoreSettings.SOLVER, Contraction.KIND);
+                Settings.INITIAL.with(InputSettings.LENGTH, 1.0).with(RestoreSettings.SOLVER, Contraction.KIND);
         List<PieceRun.Snapshot> state =
                 RestoreStudy.of(settings).restoration().start().finish().snapshots();
         Restoration nearby =
@@ -121,7 +121,7 @@ class StudiesTest {
                 .with(RestoreSettings.SOLVER, Admm.KIND)
                 .with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("corem-lipsam-m-10db"))
                 .with(RestoreSettings.OWN_MASK, true);
-        Denoiser denoiser = RestoreStudy.of(settings).solver().denoiser().orElseThrow();
+        ModelDenoiser denoiser = RestoreStudy.of(settings).denoiser().orElseThrow();
         assertThat(denoiser.bound().orElseThrow().upper())
                 .isEqualTo(Certificate.of(
                                 Architecture.COREM_LIPSAM_M.psi(MaskSettings.mask(settings)),

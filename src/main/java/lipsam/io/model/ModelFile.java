@@ -89,7 +89,7 @@ public final class ModelFile {
         metadata.put("format_version", Integer.toString(VERSION));
         metadata.put("architecture", model.kind().id());
         CONVENTIONS.forEach((key, value) -> metadata.put(key, Numbers.brief(value)));
-        if (model instanceof DenoiserModel denoiser) {
+        model.asDenoiser().ifPresent(denoiser -> {
             if (model.kind() == ModelKind.SOFT_THRESHOLD) {
                 metadata.put("tau", Double.toString(denoiser.tau()));
             }
@@ -104,7 +104,7 @@ public final class ModelFile {
                 metadata.put("a", Double.toString(denoiser.mask().a()));
                 metadata.put("b", Double.toString(denoiser.mask().b()));
             }
-        }
+        });
         return metadata;
     }
 
@@ -116,7 +116,7 @@ public final class ModelFile {
                     new Tensor("epsilon", prior.epsilon(), EnergyPrior.TERMS, Framing.PAPER.bins()));
         }
         List<Tensor> tensors = new ArrayList<>();
-        for (Layer layer : ((DenoiserModel) model).weights().layers()) {
+        for (Layer layer : model.asDenoiser().orElseThrow().weights().layers()) {
             String name = "conv" + tensors.size() / 2;
             tensors.add(new Tensor(name + ".weight", layer.kernel(), layer.outputs(), layer.inputs(), Layer.TAPS));
             tensors.add(new Tensor(name + ".bias", layer.bias(), layer.outputs()));
@@ -131,7 +131,7 @@ public final class ModelFile {
         ModelKind kind = Named.find(ModelKind.ALL, architecture)
                 .orElseThrow(() -> new InputException("its architecture '" + architecture + "' is not one of "
                         + ModelKind.ALL.stream().map(Named::id).toList() + "."));
-        List<String> spare = file.requireExactly(architecture, tensorNames(kind));
+        List<String> spare = file.requireExactly(architecture, tensorNames(kind, file));
         Map<String, String> notes = new TreeMap<>(metadata);
         notes.keySet().removeIf(key -> PARAMETERS.contains(key) || CONVENTIONS.containsKey(key));
         if (!spare.isEmpty()) {
@@ -147,21 +147,12 @@ public final class ModelFile {
         if (kind == ModelKind.SOFT_THRESHOLD) {
             return DenoiserModel.softThreshold(number(metadata, "tau")).withNotes(notes);
         }
-        List<Layer> layers = new ArrayList<>();
-        for (int i = 0; i < Layer.COUNT; i++) {
-            int outputs = Layer.channels(i + 1);
-            int inputs = Layer.channels(i);
-            layers.add(new Layer(
-                    outputs,
-                    inputs,
-                    file.tensor("conv" + i + ".weight", outputs, inputs, Layer.TAPS),
-                    file.tensor("conv" + i + ".bias", outputs)));
-        }
+
         boolean controlled = kind.isControlled();
         double c = controlled && metadata.containsKey("c") ? number(metadata, "c") : DenoiserModel.PAPER_C;
         return new DenoiserModel(
                 kind,
-                new Weights(layers, controlled),
+                new Weights(layers(file), controlled),
                 controlled ? number(metadata, "lipschitz") : 1,
                 c,
                 mask(kind, metadata),
@@ -169,11 +160,36 @@ public final class ModelFile {
                 notes);
     }
 
-    private static List<String> tensorNames(ModelKind kind) {
+    /** Each layer takes what the one before gives. The first takes the paper's bins, and the last gives them back. */
+    private static List<Layer> layers(Safetensors file) {
+        List<Layer> layers = new ArrayList<>();
+        int bins = Framing.PAPER.bins();
+        for (int i = 0, inputs = bins, count = layerCount(file); i < count; i++) {
+            int outputs = i == count - 1 ? bins : Math.max(1, file.firstSide("conv" + i + ".weight"));
+            layers.add(new Layer(
+                    outputs,
+                    inputs,
+                    file.tensor("conv" + i + ".weight", outputs, inputs, Layer.TAPS),
+                    file.tensor("conv" + i + ".bias", outputs)));
+            inputs = outputs;
+        }
+        return layers;
+    }
+
+    /** The network is conv0, conv1 and so on, as far as they go without a break. */
+    private static int layerCount(Safetensors file) {
+        int count = 1;
+        while (file.has("conv" + count + ".weight") || file.has("conv" + count + ".bias")) {
+            count++;
+        }
+        return count;
+    }
+
+    private static List<String> tensorNames(ModelKind kind, Safetensors file) {
         if (kind == ModelKind.ENERGY_PRIOR) {
             return List.of("kernels", "c", "epsilon");
         }
-        return IntStream.range(0, kind == ModelKind.SOFT_THRESHOLD ? 0 : Layer.COUNT)
+        return IntStream.range(0, kind == ModelKind.SOFT_THRESHOLD ? 0 : layerCount(file))
                 .boxed()
                 .flatMap(i -> Stream.of("conv" + i + ".weight", "conv" + i + ".bias"))
                 .toList();

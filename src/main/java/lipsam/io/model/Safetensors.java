@@ -14,6 +14,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,6 +37,9 @@ final class Safetensors {
 
     private final JsonNode header;
     private final ByteBuffer data;
+
+    /** The first stored name of each tensor, by its name without wrappers. */
+    private final Map<String, String> storedNames = new HashMap<>();
 
     record Tensor(String name, double[] values, int... shape) {}
 
@@ -78,6 +82,9 @@ final class Safetensors {
         } catch (IOException fault) {
             throw new InputException("its header is not valid JSON. Copy the file again.", fault);
         }
+        header.fieldNames()
+                .forEachRemaining(stored ->
+                        storedNames.putIfAbsent(WRAPPERS.matcher(stored).replaceFirst(""), stored));
         data = buffer.position(Long.BYTES + (int) length).slice().order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -143,15 +150,20 @@ final class Safetensors {
                         + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "") + " are";
     }
 
-    private String storedName(String name) {
-        return header.properties().stream()
-                .map(Map.Entry::getKey)
-                .filter(stored -> WRAPPERS.matcher(stored).replaceFirst("").equals(name))
-                .findFirst()
-                .orElse(name);
+    /** The first side of a tensor's shape, or 0 if there is no such tensor. */
+    int firstSide(String name) {
+        return header.path(storedName(name)).path("shape").path(0).asInt(0);
     }
 
-    /** The caller states the shape, so nothing is allocated on the file's word. */
+    boolean has(String name) {
+        return header.has(storedName(name));
+    }
+
+    private String storedName(String name) {
+        return storedNames.getOrDefault(name, name);
+    }
+
+    /** Nothing is allocated before the data is known to be there. */
     double[] tensor(String name, int... shape) {
         JsonNode entry = header.path(storedName(name));
         if (!entry.path("shape").equals(listOf(shape))) {
@@ -164,12 +176,15 @@ final class Safetensors {
                 .orElseThrow(() -> new InputException(
                         "the tensor " + name + " is of type '" + typeName + "'. Save it as F16, BF16, F32 or F64."));
         int width = type.width;
-        double[] values = new double[Arrays.stream(shape).reduce(1, Math::multiplyExact)];
+        long count = Arrays.stream(shape)
+                .asLongStream()
+                .reduce(1, (product, side) -> Math.min(product * side, Integer.MAX_VALUE));
         long start = entry.path("data_offsets").path(0).asLong(-1);
         long end = entry.path("data_offsets").path(1).asLong(-1);
-        if (start < 0 || end < start || end > data.limit() || end - start != (long) width * values.length) {
+        if (start < 0 || end < start || end > data.limit() || end - start != width * count) {
             throw new InputException("the data of " + name + " is cut off or misplaced. Copy the file again.");
         }
+        double[] values = new double[(int) count];
         for (int i = 0, at = (int) start; i < values.length; i++, at += width) {
             values[i] = type.read(data, at);
             if (!Double.isFinite(values[i])) {

@@ -3,7 +3,8 @@ package lipsam.io.model;
 import java.util.List;
 import java.util.Optional;
 import lipsam.io.Source;
-import lipsam.prior.EnergyPrior;
+import lipsam.prior.DenoiserModel;
+import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
 
 /** The models inside the application, by name: {@code corem-lipsam-e-20db}, or {@code corem-lipsam-e} for 10 dB. */
@@ -24,8 +25,13 @@ public final class ShippedModels {
         return source(kind, TRAINING_SNRS.get(0));
     }
 
-    public static EnergyPrior prior() {
-        return (EnergyPrior) ModelFile.load(source(ModelKind.ENERGY_PRIOR));
+    public static Model prior() {
+        return ModelFile.load(source(ModelKind.ENERGY_PRIOR));
+    }
+
+    /** The one that was trained at 10 dB. */
+    public static DenoiserModel denoiser(ModelKind kind) {
+        return ModelFile.load(source(kind)).asDenoiser().orElseThrow();
     }
 
     public static Optional<Source> find(String name) {

@@ -2,94 +2,67 @@ package lipsam.prior.denoiser;
 
 import java.util.List;
 import java.util.Optional;
-import lipsam.core.InputException;
-import lipsam.core.Numbers;
-import lipsam.lipschitz.bound.Certificate;
-import lipsam.lipschitz.modifier.Mask;
-import lipsam.lipschitz.modifier.Psi;
-import lipsam.prior.DenoiserModel;
-import lipsam.prior.ModelKind;
+import java.util.OptionalDouble;
+import lipsam.core.Evidence;
 import lipsam.signal.Signals;
 
-/** The time-domain denoiser D = Id − R, where R = Gᴴ·(C/B)·D_A·G and strength s replaces R by s·R(·/s). */
-public final class Denoiser {
-    private final DenoiserModel model;
-    private final double strength;
-    private final Psi psi;
-    private final Optional<Certificate> bound;
-    private final double scale;
+/** A time-domain denoiser D = Id − R, as the solvers see it. Strength s replaces R by s·R(·/s), which keeps its constant. */
+public interface Denoiser {
+    /** R for signals of one length. One thread uses it at a time. */
+    @FunctionalInterface
+    interface Operator {
+        void apply(double[] signal, double[] residual);
 
-    /** @throws InputException if a CoReM model's mask has no bound to divide by */
-    public Denoiser(DenoiserModel model, double strength) {
-        if (!(strength >= 1 / Mask.LARGEST && strength <= Mask.LARGEST)) {
-            throw new InputException(
-                    "The strength is " + Numbers.brief(strength) + ": choose it between 1e-12 and 1e12.");
-        }
-        this.model = model;
-        this.strength = strength;
-        psi = model.kind().residual().psi(model.mask());
-        if (model.kind().isControlled()) {
-            Certificate certificate = Certificate.of(psi, model.lipschitz());
-            if (!certificate.isBounded()) {
-                throw new InputException("The mask " + model.mask().g() + " has no bound B to scale by. "
-                        + certificate.reason() + " Choose another g.");
-            }
-            bound = Optional.of(certificate);
-            scale = certificate.vanishes() ? 0 : model.c() / certificate.upper();
-        } else {
-            bound = Optional.empty();
-            scale = 1;
+        /** The share of each of the paper's STFT coefficients that is let through, frame by frame, if it works that way. */
+        default Optional<double[]> passedShares(double[] signal) {
+            return Optional.empty();
         }
     }
 
-    public DenoiserModel model() {
-        return model;
-    }
+    String label();
 
-    public double strength() {
-        return strength;
-    }
+    Operator residualMap(int length);
 
-    /** The B that the residual is divided by, for a CoReM model. */
-    public Optional<Certificate> bound() {
-        return bound;
-    }
+    double strength();
+
+    Denoiser withStrength(double strength);
 
     /** An upper bound on Lip(R), or infinity if none is known. */
-    public double residualConstant() {
-        return isProximal() ? 1 : bound.isPresent() ? model.c() : Double.POSITIVE_INFINITY;
+    double residualConstant();
+
+    /** How far a finite {@link #residualConstant()} can be trusted. */
+    Evidence evidence();
+
+    /** The C that the paper's α is chosen for. */
+    default double nominalConstant() {
+        return residualConstant();
     }
 
-    /** Whether {@link #residualConstant()} is proven of the numbers that run: B is no estimate, and g is no noise. */
-    public boolean isProven() {
-        return isProximal()
-                || bound.map(known -> known.isProven() && !known.isNoisy()).orElse(false);
+    /** The rate at which it works on a recording of this rate. */
+    default int rateFor(int recordingRate) {
+        return recordingRate;
     }
 
-    /** What a user of this denoiser must know about its B, in sentences. */
-    public List<String> warnings() {
-        return bound.map(Certificate::warnings).orElse(List.of());
+    /** The SNR of the noise that it was made for. */
+    default OptionalDouble trainingSnrDb() {
+        return OptionalDouble.empty();
     }
 
-    /** Soft-thresholding in a tight frame is the proximity operator of a convex function. */
-    public boolean isProximal() {
-        return model.kind() == ModelKind.SOFT_THRESHOLD;
+    /** Whether D is the proximity operator of a convex function. */
+    default boolean isProximal() {
+        return false;
     }
 
-    public ResidualMap residualMap(int length) {
-        return new ResidualMap(model, psi, scale, strength, length);
+    /** What a user must know about its constant, in sentences. */
+    default List<String> warnings() {
+        return List.of();
     }
 
-    /** The share of each coefficient of this signal that the denoiser lets through, frame by frame. */
-    public double[] passedShares(double[] signal) {
-        return residualMap(signal.length).passedShares(signal);
+    default boolean isProven() {
+        return Double.isFinite(residualConstant()) && evidence() == Evidence.PROVEN;
     }
 
-    public Stages stages(double[] signal) {
-        return residualMap(signal.length).stages(signal);
-    }
-
-    public double[] denoise(double[] signal) {
+    default double[] denoise(double[] signal) {
         double[] residual = new double[signal.length];
         residualMap(signal.length).apply(signal, residual);
         double[] denoised = signal.clone();

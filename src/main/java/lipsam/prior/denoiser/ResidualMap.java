@@ -1,6 +1,7 @@
 package lipsam.prior.denoiser;
 
 import java.util.Arrays;
+import java.util.Optional;
 import lipsam.core.Cores;
 import lipsam.lipschitz.modifier.Psi;
 import lipsam.prior.DenoiserModel;
@@ -10,13 +11,12 @@ import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
 import lipsam.signal.StftFilter;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A denoiser's residual R for signals of one length. Only amplitudes change, so R(x) = Gᴴ·diag(w)·G·x for gains w that depend
  * on |Gx|. It owns its buffers, so one thread uses it at a time.
  */
-public final class ResidualMap {
+public final class ResidualMap implements Denoiser.Operator {
     private static final int BINS = Framing.PAPER.bins();
     private static final int MOST_FRAMES_PER_SPAN = 96;
 
@@ -25,7 +25,8 @@ public final class ResidualMap {
     private final double strength;
     private final double inputScale;
     private final double constantOutput;
-    private final @Nullable Network network;
+    private final Network network;
+    private final boolean hasNetwork;
     private final Stft stft;
     private final StftFilter filter;
     private final int framesPerSpan;
@@ -41,17 +42,19 @@ public final class ResidualMap {
         this.strength = strength;
         inputScale = model.kind().isControlled() ? model.lipschitz() : 1;
         constantOutput = model.kind().usesMask() ? 0 : model.tau();
-        network = model.weights().layers().isEmpty() ? null : model.weights().network();
+        network = model.weights().network();
+        hasNetwork = !model.weights().layers().isEmpty();
         stft = new Stft(Framing.PAPER, length);
         filter = new StftFilter(stft, frame -> true);
         framesPerSpan = Cores.evenShare(stft.frames(), MOST_FRAMES_PER_SPAN);
         amplitudes = new double[stft.frames() * BINS];
         gains = new double[amplitudes.length];
-        input = new Activations(network == null ? 0 : stft.frames());
-        spare = new Activations(input.frames());
+        input = network.newActivations(hasNetwork ? stft.frames() : 0);
+        spare = network.newActivations(input.frames());
         output = spare;
     }
 
+    @Override
     public void apply(double[] signal, double[] residual) {
         findGains(signal);
         filter.use(gains).apply(signal, residual);
@@ -60,7 +63,7 @@ public final class ResidualMap {
     private void findGains(double[] signal) {
         stft.powers(signal, 1 / (strength * strength), amplitudes, frame -> frame * BINS);
         Cores.spans(stft.frames(), framesPerSpan, this::takeAmplitudes);
-        if (network != null) {
+        if (hasNetwork) {
             output = network.apply(input, spare);
         }
         Cores.spans(stft.frames(), framesPerSpan, this::takeGains);
@@ -78,10 +81,10 @@ public final class ResidualMap {
         return new Stages(stft.analyse(signal), amplitudes, outputs, shares, passedShares(), denoised);
     }
 
-    /** The share of each coefficient that the denoiser lets through, frame by frame. */
-    double[] passedShares(double[] signal) {
+    @Override
+    public Optional<double[]> passedShares(double[] signal) {
         findGains(signal);
-        return passedShares();
+        return Optional.of(passedShares());
     }
 
     private double[] passedShares() {
@@ -93,8 +96,8 @@ public final class ResidualMap {
             amplitudes[i] = Math.sqrt(amplitudes[i]);
         }
         double[] channels = input.values();
-        for (int frame = first; frame < end && network != null; frame++) {
-            for (int bin = 0, start = Activations.start(frame); bin < BINS; bin++) {
+        for (int frame = first; frame < end && hasNetwork; frame++) {
+            for (int bin = 0, start = input.start(frame); bin < BINS; bin++) {
                 channels[start + bin] = inputScale * amplitudes[frame * BINS + bin];
             }
         }
@@ -109,6 +112,6 @@ public final class ResidualMap {
     }
 
     private double networkOutput(int frame, int bin) {
-        return network == null ? constantOutput : output.values()[Activations.start(frame) + bin];
+        return hasNetwork ? output.values()[output.start(frame) + bin] : constantOutput;
     }
 }

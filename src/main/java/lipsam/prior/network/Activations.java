@@ -1,19 +1,19 @@
 package lipsam.prior.network;
 
-import lipsam.signal.Framing;
 import lipsam.signal.kernel.Kernel;
 
 /** Channels over time, frame by frame, with zero frames on both sides for the convolutions to read. */
 public final class Activations {
-    /** 129 channels, rounded up to whole vectors. */
-    static final int STRIDE = Kernel.roundUp(Framing.PAPER.bins(), Kernel.DOUBLE_COLUMNS);
 
     private final int frames;
+    private final int stride;
     private final double[] values;
 
-    public Activations(int frames) {
+    /** @param stride from one frame to the next */
+    Activations(int frames, int stride) {
+        this.stride = stride;
         this.frames = frames;
-        values = new double[(Kernel.roundUp(frames, WinogradLayer.FRAME_MULTIPLE) + 2) * STRIDE];
+        values = new double[(Kernel.roundUp(frames, WinogradLayer.FRAME_MULTIPLE) + 2) * stride];
     }
 
     public int frames() {
@@ -25,7 +25,7 @@ public final class Activations {
     }
 
     /** Where a frame's first channel lies in {@link #values()}. */
-    public static int start(int frame) {
-        return (frame + 1) * STRIDE;
+    public int start(int frame) {
+        return (frame + 1) * stride;
     }
 }

@@ -9,10 +9,22 @@ import lipsam.signal.kernel.Kernel;
 public final class Network {
     private final List<WinogradLayer> layers;
 
+    /** The widest layer and a place for the bias, in whole vectors. */
+    private final int stride;
+
     public Network(List<Layer> layers, Kernel kernel) {
+        int widest = layers.stream()
+                .mapToInt(layer -> Math.max(layer.inputs(), layer.outputs()))
+                .max()
+                .orElse(0);
+        stride = Kernel.roundUp(widest + 1, Kernel.DOUBLE_COLUMNS);
         this.layers = IntStream.range(0, layers.size())
-                .mapToObj(i -> new WinogradLayer(layers.get(i), i < layers.size() - 1, kernel))
+                .mapToObj(i -> new WinogradLayer(layers.get(i), i < layers.size() - 1, stride, kernel))
                 .toList();
+    }
+
+    public Activations newActivations(int frames) {
+        return new Activations(frames, stride);
     }
 
     /** Uses both arguments as scratch, and returns the one that holds the output. */

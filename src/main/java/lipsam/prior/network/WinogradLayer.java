@@ -14,10 +14,8 @@ final class WinogradLayer {
     static final int FRAME_MULTIPLE = 4 * Kernel.ROWS;
     static final int MOST_FRAMES = 96;
 
-    private static final int STRIDE = Activations.STRIDE;
     private static final int POINTS = 6;
-    /** One point's rows for all tiles of a span. */
-    private static final int PLANE = MOST_FRAMES / 4 * STRIDE;
+
     /** Weights are packed in panels of this many outputs, so that a product reads them straight through. */
     private static final int PANEL = Kernel.DOUBLE_COLUMNS;
     /** The product that enters all four frames with weight 1, and so can carry the bias. */
@@ -27,16 +25,23 @@ final class WinogradLayer {
         {1 / 4.0, 0, 0}, {-1 / 6.0, -1 / 6.0, -1 / 6.0}, {-1 / 6.0, 1 / 6.0, -1 / 6.0},
         {1 / 24.0, 1 / 12.0, 1 / 6.0}, {1 / 24.0, -1 / 12.0, 1 / 6.0}, {0, 0, 1}
     };
-    private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[2 * POINTS * PLANE]);
+    private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[0]);
 
     private final Kernel kernel;
+    private final int stride;
+
+    /** One point's rows for all tiles of a span. */
+    private final int plane;
+
     private final int inputs;
     private final int columns;
     private final boolean leaky;
     private final double[][] panels = new double[POINTS][];
     private final int[][] panelStarts = new int[POINTS][];
 
-    WinogradLayer(Layer layer, boolean leaky, Kernel kernel) {
+    WinogradLayer(Layer layer, boolean leaky, int stride, Kernel kernel) {
+        this.stride = stride;
+        plane = MOST_FRAMES / 4 * stride;
         this.kernel = kernel;
         this.leaky = leaky;
         inputs = layer.inputs();
@@ -57,35 +62,38 @@ final class WinogradLayer {
 
     /** Computes the frames from {@code first}, a multiple of {@link #FRAME_MULTIPLE}, up to {@code end}. */
     void apply(Activations source, Activations target, int first, int end) {
+        if (SCRATCH.get().length < 2 * POINTS * plane) {
+            SCRATCH.set(new double[2 * POINTS * plane]);
+        }
         double[] scratch = SCRATCH.get();
         int tiles = Kernel.roundUp(end - first, FRAME_MULTIPLE) / 4;
         int width = Kernel.roundUp(inputs, Kernel.DOUBLE_COLUMNS);
         for (int tile = 0; tile < tiles; tile++) {
             kernel.mixInputs(
                     width,
-                    new Kernel.Doubles(source.values(), Activations.start(first + 4 * tile - 1), STRIDE),
-                    new Kernel.Doubles(scratch, tile * STRIDE, PLANE));
-            scratch[BIAS_POINT * PLANE + tile * STRIDE + inputs] = 1;
+                    new Kernel.Doubles(source.values(), source.start(first + 4 * tile - 1), stride),
+                    new Kernel.Doubles(scratch, tile * stride, plane));
+            scratch[BIAS_POINT * plane + tile * stride + inputs] = 1;
         }
-        int products = POINTS * PLANE;
+        int products = POINTS * plane;
         for (int point = 0; point < POINTS; point++) {
             for (int column = 0; column < columns; column += PANEL) {
                 kernel.multiply(
                         tiles,
                         PANEL,
-                        new Kernel.Doubles(scratch, point * PLANE, STRIDE),
+                        new Kernel.Doubles(scratch, point * plane, stride),
                         new Kernel.Rows(panels[point], column * (inputs + 1), panelStarts[point]),
-                        new Kernel.Doubles(scratch, products + point * PLANE + column, STRIDE));
+                        new Kernel.Doubles(scratch, products + point * plane + column, stride));
             }
         }
         for (int tile = 0; tile < tiles; tile++) {
             kernel.mixOutputs(
                     columns,
-                    new Kernel.Doubles(scratch, products + tile * STRIDE, PLANE),
-                    new Kernel.Doubles(target.values(), Activations.start(first + 4 * tile), STRIDE),
+                    new Kernel.Doubles(scratch, products + tile * stride, plane),
+                    new Kernel.Doubles(target.values(), target.start(first + 4 * tile), stride),
                     leaky ? Layer.LEAK : 1);
         }
         // The frames after the last are the next layer's padding.
-        Arrays.fill(target.values(), Activations.start(end), Activations.start(first + 4 * tiles), 0);
+        Arrays.fill(target.values(), target.start(end), target.start(first + 4 * tiles), 0);
     }
 }

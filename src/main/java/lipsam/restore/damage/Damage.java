@@ -23,6 +23,11 @@ public record Damage(
         Supplier<Map<String, Number>> facts,
         Details details) {
 
+    /** Whether it is plain enough to be named, and repaired, in a recording of which nothing is known. */
+    public boolean isEvident() {
+        return !pieces.isEmpty() && details.isEvident();
+    }
+
     /** For pieces that were made from a repaired copy: listening and scoring should still start from the recording. */
     public Damage heardAs(Audio recording) {
         return new Damage(recording, conditions, pieces, summary, facts, details);
@@ -30,6 +35,11 @@ public record Damage(
 
     /** What only some kinds of damage have. */
     public interface Details {
+        /** False for damage that is repaired when that is asked for, but may be part of the sound. */
+        default boolean isEvident() {
+            return true;
+        }
+
         /** The samples of a channel that were damaged, where the others are known to be good. */
         default Optional<BitSet> damagedSamples(int channel) {
             return Optional.empty();

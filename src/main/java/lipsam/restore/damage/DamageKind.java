@@ -1,12 +1,10 @@
 package lipsam.restore.damage;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import lipsam.core.Named;
 import lipsam.setting.Parameter;
 import lipsam.setting.Settings;
-import lipsam.signal.Audio;
 
 /** A kind of damage. {@code Damages} lists them. */
 public interface DamageKind extends Named {
@@ -37,14 +35,33 @@ public interface DamageKind extends Named {
         return true;
     }
 
+    /** Whether it harms only some samples, and leaves the others as they were. It is then scored on those, and shown as a waveform. */
+    default boolean isLocal() {
+        return false;
+    }
+
+    /** Whether it needs an impulse response. */
+    default boolean usesRoom() {
+        return false;
+    }
+
+    /** The noise level that a simulation starts with. */
+    default double usualNoiseDb() {
+        return SceneSettings.DEFAULT_NOISE_DB;
+    }
+
+    /**
+     * Whether a recording's noise is estimated, where its level is not stated.
+     *
+     * @param weightsAreStated whether the solver's weights are fixed, and do not follow from the noise
+     */
+    default boolean estimatesNoise(Settings settings, boolean weightsAreStated) {
+        return true;
+    }
+
     /** Damages clean sound. */
     Damage simulate(Excerpt clean, Settings settings, Remarks remarks);
 
-    /** Finds the damage in a recording. */
+    /** Finds the damage in a recording, and repairs nothing. It must be quick where there is none. */
     Damage find(Excerpt recording, Settings settings, Remarks remarks);
-
-    /** What a quick look at an unknown file finds of this damage, in a sentence. */
-    default Optional<String> notice(Audio audio) {
-        return Optional.empty();
-    }
 }

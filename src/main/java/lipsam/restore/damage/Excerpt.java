@@ -1,31 +1,32 @@
 package lipsam.restore.damage;
 
-import lipsam.io.Source;
 import lipsam.signal.Audio;
 import lipsam.signal.Span;
 
 /**
- * The part of an input file that is restored.
+ * The part of a longer sound that is restored.
  *
- * @param whole the file, as the damage works on it
- * @param storedRate the rate in the file, from which {@code whole} may have been resampled
- * @param storedChannels how many channels the file has
+ * @param audio that part, as any earlier repairs have left it
  */
-public record Excerpt(Source source, Audio whole, Span span, int storedRate, int storedChannels) {
-    public Audio audio() {
+public record Excerpt(Audio whole, Span span, Audio audio) {
+    public static Excerpt of(Audio whole) {
+        return of(whole, new Span(0, whole.frames()));
+    }
+
+    public static Excerpt of(Audio whole, Span span) {
+        return new Excerpt(whole, span, whole.excerpt(span.start(), span.end()));
+    }
+
+    /** That part before any repair. */
+    public Audio recorded() {
         return whole.excerpt(span.start(), span.end());
     }
 
-    public Excerpt withWhole(Audio changed) {
-        return new Excerpt(source, changed, span, storedRate, storedChannels);
+    public Excerpt mended(Audio result) {
+        return new Excerpt(whole, span, result);
     }
 
-    /** All of some other sound that stands for this excerpt. */
-    public Excerpt of(Audio other) {
-        return new Excerpt(source, other, new Span(0, other.frames()), storedRate, storedChannels);
-    }
-
-    /** When the excerpt starts in the file, in seconds. */
+    /** When the excerpt starts in the longer sound, in seconds. */
     public double startTime() {
         return span.start() / (double) whole.rate();
     }

@@ -3,8 +3,6 @@ package lipsam.restore.damage;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import lipsam.io.Source;
-import lipsam.io.audio.Clip;
 
 /** Collects what the user should be told: notes of what was done, and warnings of what may spoil the result. */
 public final class Remarks {
@@ -17,14 +15,6 @@ public final class Remarks {
 
     public void warn(String sentence) {
         warnings.add(sentence);
-    }
-
-    /** Passes on how a user's file was converted, and what its reader warned of. */
-    public void about(Clip clip) {
-        if (clip.source() instanceof Source.UserFile && !clip.conversion().isEmpty()) {
-            note(clip.source().name() + ": " + clip.conversion() + ".");
-        }
-        clip.warnings().forEach(this::warn);
     }
 
     public List<String> notes() {

@@ -1,9 +1,10 @@
 package lipsam.restore.solver;
 
 import java.util.Arrays;
+import java.util.Optional;
 import lipsam.core.Numbers;
 import lipsam.prior.DenoiserModel;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.Prior;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DataTerm;
 import lipsam.signal.Signals;
@@ -19,30 +20,15 @@ public final class Admm extends PlugAndPlay {
             "ADMM (the paper's)",
             "ADMM",
             "The paper's solver. In a room it takes the paper's parameters.",
-            SolverKind.Prior.DENOISER,
+            SolverKind.Uses.DENOISER,
             PARAMETERS,
             false,
-            (model, stated, conditions) -> of(modelOrDefault(model), stated, conditions));
+            Admm::new);
 
     private static final double TOLERANCE = 1e-15;
-    /** Without a room the quality levels off long before the paper's count. */
-    private static final int ITERATIONS_WITHOUT_ROOM = 100;
 
-    private Admm(Denoiser denoiser, double gamma, double alpha, Stopping stopping, Conditions conditions) {
-        super(denoiser, gamma, alpha, stopping, conditions);
-    }
-
-    /** The paper's parameters are for a room. Elsewhere a ridge only shrinks the signal, so γ is 0. */
-    private static Admm of(DenoiserModel model, Tuning stated, Conditions conditions) {
-        boolean room = conditions.fit() == Conditions.Fit.FILTERED;
-        double gamma = stated.or(Tuning.GAMMA, room ? PAPER_GAMMA : 0);
-        double strength = conditions.fit() == Conditions.Fit.DIRECT ? strengthForNoise(model, conditions) : 1;
-        return new Admm(
-                new Denoiser(model, stated.or(Tuning.STRENGTH, strength)),
-                gamma,
-                stated.or(Tuning.ALPHA, room ? paperAlpha(model.c(), gamma) : 1),
-                stated.stopping(room ? PAPER_ITERATIONS : ITERATIONS_WITHOUT_ROOM, TOLERANCE),
-                conditions);
+    private Admm(Optional<Prior> prior, Tuning stated, Conditions conditions) {
+        super(prior, stated, conditions, Defaults::admm, TOLERANCE);
     }
 
     /** The theorem needs α above C/(μ(1 + C − 2C²)), where the data term is μ-strongly convex. */

@@ -1,11 +1,10 @@
 package lipsam.restore.solver;
 
+import java.util.Optional;
 import lipsam.core.Numbers;
-import lipsam.prior.DenoiserModel;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.Prior;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DataTerm;
-import lipsam.restore.damage.Remarks;
 import lipsam.signal.Signals;
 import org.jspecify.annotations.Nullable;
 
@@ -19,34 +18,24 @@ public final class Contraction extends PlugAndPlay {
             "Contraction (ours)",
             "Contraction",
             "Ours: the paper's network and fixed point, under a far weaker condition.",
-            SolverKind.Prior.DENOISER,
+            SolverKind.Uses.DENOISER,
             PARAMETERS,
             true,
-            (model, stated, conditions) -> of(modelOrDefault(model), stated, conditions));
+            Contraction::new);
 
     /** A rate this close to 1 could be above it but for rounding. */
     private static final double MARGIN = 1e-12;
 
-    private static final double ROOM_STRENGTH = 4;
     private static final double TOLERANCE = 1e-9;
 
-    private Contraction(Denoiser denoiser, double gamma, double alpha, Stopping stopping, Conditions conditions) {
-        super(denoiser, gamma, alpha, stopping, conditions);
+    private Contraction(Optional<Prior> prior, Tuning stated, Conditions conditions) {
+        super(prior, stated, conditions, Defaults::contraction, TOLERANCE);
     }
 
-    /** The least α with a guarantee is 1/(2γ). Plain noise needs no γ, and at α = 1 is one pass of the denoiser. */
-    private static Contraction of(DenoiserModel model, Tuning stated, Conditions conditions) {
-        boolean direct = conditions.fit() == Conditions.Fit.DIRECT;
-        boolean room = conditions.fit() == Conditions.Fit.FILTERED;
-        double usualGamma = room ? conditions.noiseRatio() : 1;
-        double gamma = stated.or(Tuning.GAMMA, direct ? 0 : usualGamma);
-        double strength = room ? ROOM_STRENGTH : direct ? strengthForNoise(model, conditions) : 1;
-        return new Contraction(
-                new Denoiser(model, stated.or(Tuning.STRENGTH, strength)),
-                gamma,
-                stated.or(Tuning.ALPHA, direct ? 1 : 0.5 / (gamma > 0 ? gamma : usualGamma)),
-                stated.stopping(Admm.PAPER_ITERATIONS, TOLERANCE),
-                conditions);
+    /** With the least α that has a guarantee whatever the data term, 1/(2γ). */
+    static Defaults.Weights guaranteed(double usualGamma, double strength) {
+        return new Defaults.Weights(
+                usualGamma, gamma -> 0.5 / (gamma > 0 ? gamma : usualGamma), strength, Admm.PAPER_ITERATIONS);
     }
 
     /** The α above which q < 1, for Lip(R) ≤ c ≤ 1 and a μ-strongly convex data term. */
@@ -82,15 +71,6 @@ public final class Contraction extends PlugAndPlay {
     @Override
     public String latex() {
         return "r\\leftarrow\\mathcal{R}(u),\\quad\\hat{x}\\leftarrow u-r,\\quad u\\leftarrow r+\\arg\\min F(x)+\\langle r,x\\rangle/\\alpha";
-    }
-
-    @Override
-    public void remark(Remarks remarks) {
-        super.remark(remarks);
-        if (conditions.fit() == Conditions.Fit.EXACT && guarantee().holds()) {
-            remarks.note("With clipping or gaps, a unique fixed point costs nearly all of the gain. "
-                    + "ADMM and descent restore far more.");
-        }
     }
 
     @Override

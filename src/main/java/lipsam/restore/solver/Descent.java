@@ -2,13 +2,13 @@ package lipsam.restore.solver;
 
 import java.util.List;
 import java.util.Optional;
-import lipsam.io.model.ShippedModels;
-import lipsam.prior.EnergyPrior;
-import lipsam.prior.Model;
+import java.util.function.IntToDoubleFunction;
+import lipsam.prior.Prior;
 import lipsam.prior.energy.Energy;
 import lipsam.prior.energy.Majoriser;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DataTerm;
+import lipsam.restore.damage.Majorisation;
 import lipsam.signal.Signals;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +25,18 @@ public final class Descent implements Solver {
             "Descent (ours)",
             "Descent",
             "Ours, and the best: lowers an energy that is proven never to rise.",
-            SolverKind.Prior.ENERGY,
+            SolverKind.Uses.ENERGY,
             List.of(Tuning.ITERATIONS),
             true,
             Descent::new);
 
     private static final double TOLERANCE = 1e-4;
-    private static final int MOST_ROUNDS = 80;
-    private static final int FEWEST_ROUNDS = 15;
-    /** Late rounds mend only the last second, which in a long recording is not worth a pass over all of it. */
-    private static final double ROUNDS_TIMES_SAMPLES = 800.0 * Signals.RATE;
 
-    private static final int LIVE_ROUNDS = 30;
-    private static final int LIVE_EXACT_ROUNDS = 15;
-    private static final int NOISE_ROUNDS = 10;
-
-    private final Optional<Model> model;
+    private final Optional<Prior> prior;
     private final Energy energy;
     private final Stopping stopping;
     private final Conditions conditions;
-    private final Annealing annealing;
+    private final Defaults.Rounds usual;
 
     /** How many rounds use a σ² above the floor. */
     private final int fallingRounds;
@@ -52,24 +44,15 @@ public final class Descent implements Solver {
     /** The usual tolerance waits for the floor, since small steps before it mean little. One that was asked for does not. */
     private final boolean settlesEarly;
 
-    private Descent(Optional<Model> given, Tuning stated, Conditions conditions) {
+    private Descent(Optional<Prior> given, Tuning stated, Conditions conditions) {
         this.conditions = conditions;
-        annealing = new Annealing(conditions.density());
-        // The shipped prior learned in rooms. Elsewhere, energies with nothing learned do better.
-        model = conditions.fit() == Conditions.Fit.FILTERED
-                ? given.or(() -> Optional.of(ShippedModels.prior()))
-                : given;
-        energy = model.map(prior -> Energy.learned((EnergyPrior) prior, conditions.rate()))
-                .orElseGet(
-                        () -> isExact() ? Energy.sparse(conditions.window()) : Energy.denoising(conditions.window()));
-        long samples = Math.round(conditions.seconds() * conditions.rate());
-        int rounds = switch (conditions.fit()) {
-            case FILTERED -> (int) Math.min(MOST_ROUNDS, Math.max(FEWEST_ROUNDS, ROUNDS_TIMES_SAMPLES / samples));
-            case DIRECT -> NOISE_ROUNDS;
-            case EXACT -> annealing.roundsFor(samples);
-        };
-        stopping = stated.stopping(rounds, TOLERANCE);
-        fallingRounds = isExact() ? Math.min(stopping.iterations(), annealing.mostRounds()) - 1 : 0;
+        usual = Defaults.of(conditions).descent();
+        prior = given.or(usual::prior);
+        energy = given.flatMap(own -> own.energy(conditions.rate())).orElse(usual.energy());
+        stopping = stated.stopping(usual.count(), TOLERANCE);
+        fallingRounds = usual.annealing()
+                .map(annealing -> Math.min(stopping.iterations(), annealing.mostRounds()) - 1)
+                .orElse(0);
         settlesEarly = stated.values().containsKey(Tuning.TOLERANCE);
     }
 
@@ -90,9 +73,7 @@ public final class Descent implements Solver {
 
     @Override
     public Tuning liveTuning() {
-        return tuning().with(
-                        Tuning.ITERATIONS,
-                        Math.min(stopping.iterations(), isExact() ? LIVE_EXACT_ROUNDS : LIVE_ROUNDS));
+        return tuning().with(Tuning.ITERATIONS, Math.min(stopping.iterations(), usual.live()));
     }
 
     @Override
@@ -120,65 +101,49 @@ public final class Descent implements Solver {
     }
 
     @Override
-    public Optional<Model> model() {
-        return model;
+    public Optional<Prior> prior() {
+        return prior;
     }
 
     @Override
     public double baselineGamma() {
-        return RidgeFilter.recommendedGamma(conditions);
+        return Defaults.of(conditions).ridgeGamma();
     }
 
-    /** Under an exact fit an earlier solution is no use, since σ² starts again from the top. */
+    /** Under annealing an earlier solution is no use, since σ² starts again from the top. */
     @Override
     public Iteration start(DataTerm data, double @Nullable [] warmStart) {
         DataTerm.WeightedFit fit = data.weightedFit(energy.framing());
-        return new Rounds(data, fit, warmStart == null || isExact() ? fit.start() : warmStart.clone());
+        return new Rounds(
+                data, fit, warmStart == null || usual.annealing().isPresent() ? fit.start() : warmStart.clone());
     }
 
     /** What each weight would leave of a coefficient under plain noise: 1/(1 + w). */
     @Override
     public Passed passed(DataTerm data, double[] state) {
-        Majoriser majoriser = majoriserFor(data);
+        Majoriser majoriser = Majorisation.majoriserFor(energy, data);
         majoriser.moveTo(state, data.variance());
         return Passed.of(
                 Signals.map(majoriser.weights(), weight -> 1 / (1 + weight)), energy.framing(), conditions.rate(), 1);
     }
 
-    private Majoriser majoriserFor(DataTerm data) {
-        return new Majoriser(energy.withNoiseShape(data::noiseShape), data.length());
-    }
-
-    private boolean isExact() {
-        return conditions.fit() == Conditions.Fit.EXACT;
-    }
-
     private final class Rounds implements Iteration {
-        private final DataTerm.WeightedFit fit;
-        private final Majoriser majoriser;
-        private final double dataVariance;
-
+        private final Majorisation loop;
         private final double[] estimate;
-        private int round;
         private double value;
 
         Rounds(DataTerm data, DataTerm.WeightedFit fit, double[] start) {
-            this.fit = fit;
-            majoriser = majoriserFor(data);
-            dataVariance = data.variance();
             estimate = start;
-            takeTangent(fit.value(start));
+            IntToDoubleFunction variance = round -> usual.annealing()
+                    .map(annealing -> annealing.variance(round, fallingRounds, data.variance()))
+                    .orElse(data.variance());
+            loop = new Majorisation(Majorisation.majoriserFor(energy, data), variance, fit::lower, estimate);
+            value = loop.value(fit.value(start));
         }
 
         @Override
         public void advance() {
-            round++;
-            takeTangent(fit.lower(estimate, majoriser.weights()));
-        }
-
-        private void takeTangent(double misfit) {
-            double variance = isExact() ? annealing.variance(round, fallingRounds, dataVariance) : dataVariance;
-            value = misfit / variance + majoriser.moveTo(estimate, variance);
+            value = loop.value(loop.advance());
         }
 
         @Override
@@ -188,7 +153,7 @@ public final class Descent implements Solver {
 
         @Override
         public boolean maySettle() {
-            return settlesEarly || round > fallingRounds;
+            return settlesEarly || loop.rounds() > fallingRounds;
         }
 
         @Override

@@ -1,10 +1,19 @@
 package lipsam.restore.solver;
 
+import lipsam.core.Evidence;
 import lipsam.core.Named;
 import lipsam.prior.denoiser.Denoiser;
 
-/** What is proven about a run, and why. It is derived from the parameters in use and never stored. */
-public record Guarantee(Kind kind, String reason) {
+/**
+ * What is proven about a run, and why. It is derived from the parameters in use and never stored.
+ *
+ * @param assumed whether it rests on a constant that the caller stated
+ */
+public record Guarantee(Kind kind, String reason, boolean assumed) {
+    public Guarantee(Kind kind, String reason) {
+        this(kind, reason, false);
+    }
+
     /** From the strongest to none. */
     public enum Kind implements Named {
         UNIQUE_FIXED_POINT("Unique fixed point"),
@@ -34,13 +43,21 @@ public record Guarantee(Kind kind, String reason) {
 
     static Guarantee withoutConstant(Denoiser denoiser) {
         return none(
-                denoiser.model().kind().label() + " is not Lipschitz continuous in general, so no theorem applies.");
+                denoiser.evidence() == Evidence.ASSUMED
+                        ? "No Lipschitz constant was stated for the denoiser, so no theorem applies."
+                        : denoiser.label() + " is not Lipschitz continuous in general, so no theorem applies.");
     }
 
     /** A condition that holds only as far as B is right is no guarantee. */
     static Guarantee uniqueIfProven(Denoiser denoiser, String reason) {
         if (denoiser.isProven()) {
             return new Guarantee(Kind.UNIQUE_FIXED_POINT, reason);
+        }
+        if (denoiser.evidence() == Evidence.ASSUMED) {
+            return new Guarantee(
+                    Kind.UNIQUE_FIXED_POINT,
+                    "Assumed, since the denoiser's constant was stated and not proven. If it is right: " + reason,
+                    true);
         }
         return none(
                 denoiser.warnings().isEmpty()

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import lipsam.core.Cancellation;
+import lipsam.core.Evidence;
 import lipsam.core.Numbers;
+import lipsam.prior.denoiser.Denoiser;
 import lipsam.restore.damage.DataTerm;
 import lipsam.signal.Signals;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ public final class PieceRun {
     /** Rounding may account for this share of the estimate's norm in a move, and of its size in the energy. */
     private static final double ROUNDING = 1e-10;
 
+    /** A gain is measured between inputs as close as 1e-12 of their norm, where rounding can move it by this much. */
+    private static final double GAIN_ROUNDING = 1e-3;
+
     /**
      * The solver's own signals at one iteration, in single precision to halve the memory.
      *
@@ -29,7 +34,11 @@ public final class PieceRun {
     public record Snapshot(DataTerm data, float[] state, float[] step) {}
 
     private final Solver solver;
-    private final boolean guaranteed;
+    private final Guarantee guarantee;
+
+    /** The constant that the caller stated for its denoiser, or infinity. */
+    private final double assumedConstant;
+
     private final DataTerm data;
     private final double outputGain;
     private final Stopping stopping;
@@ -46,7 +55,11 @@ public final class PieceRun {
         this.data = data;
         this.stopping = stopping;
         outputGain = data.outputGain();
-        guaranteed = solver.guarantee().holds();
+        guarantee = solver.guarantee();
+        assumedConstant = solver.denoiser()
+                .filter(denoiser -> denoiser.evidence() == Evidence.ASSUMED)
+                .map(Denoiser::residualConstant)
+                .orElse(Double.POSITIVE_INFINITY);
         iteration = solver.start(data, warmStart != null && warmStart.length == data.length() ? warmStart : null);
         estimate = iteration.estimate().clone();
         lastStep = new float[estimate.length];
@@ -71,6 +84,11 @@ public final class PieceRun {
             estimate[i] = next[i];
         }
         double norm = Signals.norm(estimate);
+        if (brokenPromise.isEmpty() && iteration.residualGain() > assumedConstant + GAIN_ROUNDING) {
+            brokenPromise = Optional.of("The stated constant " + Numbers.brief(assumedConstant)
+                    + " is wrong: at iteration " + trace.size() + " the denoiser's residual stretched a change by "
+                    + Numbers.brief(iteration.residualGain()) + ".");
+        }
         if (iteration.move() > solver.provenRate() * lastMove + ROUNDING * (usualNorm + norm)) {
             withdraw("a step was " + Numbers.brief(iteration.move() / lastMove)
                     + " times the one before, where at most " + Numbers.brief(solver.provenRate()) + " is proven");
@@ -121,9 +139,11 @@ public final class PieceRun {
     }
 
     private void withdraw(String why) {
-        if (guaranteed && brokenPromise.isEmpty()) {
+        if (guarantee.holds() && brokenPromise.isEmpty()) {
             brokenPromise = Optional.of("Withdrawn: at iteration " + trace.size() + " " + why
-                    + ". The proof assumes exact arithmetic, and rounding has spoilt it here.");
+                    + (guarantee.assumed()
+                            ? ". The constant that was stated for the denoiser must be wrong."
+                            : ". The proof assumes exact arithmetic, and rounding has spoilt it here."));
         }
     }
 

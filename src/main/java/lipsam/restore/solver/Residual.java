@@ -2,7 +2,6 @@ package lipsam.restore.solver;
 
 import java.util.Arrays;
 import lipsam.prior.denoiser.Denoiser;
-import lipsam.prior.denoiser.ResidualMap;
 import lipsam.restore.damage.Conditions;
 import lipsam.signal.Fourier;
 import lipsam.signal.Framing;
@@ -12,19 +11,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A denoiser's residual R for signals of one rate and length, which also measures its gain from one input to the next.
  *
- * <p>A denoiser knows only 8 kHz. At another rate it gets the band below 4 kHz, cut out of the signal's DFT, and the band
+ * <p>The paper's denoisers know only 8 kHz. At another rate they get the band below 4 kHz, cut out of the signal's DFT, and the band
  * above is multiplied by a share no larger than C. The two bands are orthogonal, so Lip(R) stays what it is.
  */
 final class Residual {
-    /** Under an exact fit nothing else would keep the damaged samples from filling the upper band. */
-    private static final double UPPER_SHARE = 0.5;
+
     /** Inputs closer than this share of their norm differ by little more than rounding. */
     private static final double RESOLUTION = 1e-12;
 
-    private final Denoiser denoiser;
+    private final int rate;
     private final double upperShare;
     private final int lowLength;
-    private final ResidualMap map;
+    private final Denoiser.Operator map;
     private final @Nullable Fourier full;
     private final @Nullable Fourier low;
     private final double[] lastInput;
@@ -33,9 +31,9 @@ final class Residual {
     private double gain = Double.NaN;
 
     Residual(Denoiser denoiser, Conditions conditions, int length) {
-        this.denoiser = denoiser;
-        upperShare = conditions.fit() == Conditions.Fit.EXACT ? Math.min(UPPER_SHARE, denoiser.residualConstant()) : 0;
-        lowLength = (int) Math.max(1, Math.round(length * (double) Signals.RATE / conditions.rate()));
+        rate = denoiser.rateFor(conditions.rate());
+        upperShare = Math.min(Defaults.of(conditions).upperShare(), denoiser.residualConstant());
+        lowLength = (int) Math.max(1, Math.round(length * (double) rate / conditions.rate()));
         map = denoiser.residualMap(lowLength);
         full = lowLength == length ? null : Fourier.ordered(length);
         low = lowLength == length ? null : Fourier.ordered(lowLength);
@@ -65,7 +63,9 @@ final class Residual {
 
     Solver.Passed passed(double[] signal) {
         double[] heard = full == null || low == null ? signal : lowBand(full.spectrumOf(signal), low);
-        return Solver.Passed.of(denoiser.passedShares(heard), Framing.PAPER, Signals.RATE, 1 - upperShare);
+        return map.passedShares(heard)
+                .map(shares -> Solver.Passed.of(shares, Framing.PAPER, rate, 1 - upperShare))
+                .orElse((time, hertz) -> 1);
     }
 
     private double[] lowBand(double[] spectrum, Fourier lowFourier) {

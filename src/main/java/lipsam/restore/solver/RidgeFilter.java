@@ -1,11 +1,8 @@
 package lipsam.restore.solver;
 
 import java.util.List;
-import java.util.Optional;
-import lipsam.prior.Model;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DataTerm;
-import lipsam.restore.damage.Remarks;
 import org.jspecify.annotations.Nullable;
 
 /** x = argmin F₀(x) + ½γ‖x‖², which for a room is (HᵀH + γI)⁻¹Hᵀy: the baseline that every prior has to beat. */
@@ -15,19 +12,14 @@ public record RidgeFilter(double gamma, Conditions conditions) implements Solver
             "Ridge filter (baseline)",
             "Ridge",
             "The data term alone, with no prior: the baseline.",
-            SolverKind.Prior.NONE,
+            SolverKind.Uses.NONE,
             List.of(Tuning.GAMMA),
             true,
-            (model, stated, conditions) ->
-                    new RidgeFilter(stated.or(Tuning.GAMMA, recommendedGamma(conditions)), conditions));
+            (prior, stated, conditions) -> new RidgeFilter(
+                    stated.or(Tuning.GAMMA, Defaults.of(conditions).ridgeGamma()), conditions));
 
     /** Stands in for γ = 0 where a ridge problem must be solved on the way: it suits noise at −40 dB. */
     private static final double FALLBACK_GAMMA = 2e-4;
-
-    /** 2n, for a noise power ratio n. An exact fit has the same solution for every positive γ. */
-    public static double recommendedGamma(Conditions conditions) {
-        return conditions.fit() == Conditions.Fit.EXACT ? 1 : 2 * conditions.noiseRatio();
-    }
 
     static double wellPosed(double gamma) {
         return gamma > 0 ? gamma : FALLBACK_GAMMA;
@@ -70,20 +62,8 @@ public record RidgeFilter(double gamma, Conditions conditions) implements Solver
     }
 
     @Override
-    public Optional<Model> model() {
-        return Optional.empty();
-    }
-
-    @Override
     public double baselineGamma() {
         return gamma;
-    }
-
-    @Override
-    public void remark(Remarks remarks) {
-        if (conditions.fit() == Conditions.Fit.EXACT) {
-            remarks.note("The ridge filter has no prior, so it leaves clipped and lost samples as they are.");
-        }
     }
 
     @Override

@@ -1,7 +1,7 @@
 package lipsam.restore.solver;
 
 import java.util.Optional;
-import lipsam.prior.Model;
+import lipsam.prior.Prior;
 import lipsam.prior.denoiser.Denoiser;
 import lipsam.restore.damage.DataTerm;
 import lipsam.restore.damage.Remarks;
@@ -38,8 +38,10 @@ public interface Solver {
     /** The update, typeset. */
     String latex();
 
-    /** The model file's content that it uses, if any. */
-    Optional<Model> model();
+    /** The prior that it was given or chose, if it has one with a name. */
+    default Optional<Prior> prior() {
+        return Optional.empty();
+    }
 
     default Optional<Denoiser> denoiser() {
         return Optional.empty();

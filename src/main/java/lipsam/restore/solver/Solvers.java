@@ -1,8 +1,6 @@
 package lipsam.restore.solver;
 
 import java.util.List;
-import lipsam.prior.ModelKind;
-import lipsam.restore.damage.Conditions;
 import lipsam.setting.NumberParameter;
 
 /** The list of solvers. Commands, screens and workspaces all take their choices from it. */
@@ -14,18 +12,4 @@ public final class Solvers {
             ALL.stream().flatMap(kind -> kind.parameters().stream()).distinct().toList();
 
     private Solvers() {}
-
-    /**
-     * The solver that gets most out of a model. That is the contraction solver where it has a guarantee to give, except
-     * under an exact fit, where a unique fixed point leaves next to nothing restored.
-     */
-    public static SolverKind bestFor(ModelKind model, Conditions.Fit fit) {
-        if (model == ModelKind.ENERGY_PRIOR) {
-            return Descent.KIND;
-        }
-        boolean unbounded = model.hasNetwork() && !model.isControlled();
-        return fit == Conditions.Fit.EXACT || (unbounded && fit == Conditions.Fit.FILTERED)
-                ? Admm.KIND
-                : Contraction.KIND;
-    }
 }

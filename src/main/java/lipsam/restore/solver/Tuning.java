@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import lipsam.lipschitz.modifier.Mask;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
 
@@ -20,7 +21,7 @@ public record Tuning(Map<NumberParameter, Double> values) {
                     1,
                     NumberParameter.Scale.LOGARITHMIC,
                     "Makes the data term strongly convex, at the price of shrinking the signal. Type 0 to remove it.")
-            .allowing(0, 1e6);
+            .allowing(0, 1e15);
     public static final NumberParameter ALPHA = NumberParameter.of(
                     "restore.alpha",
                     "Data weight α",
@@ -29,7 +30,7 @@ public record Tuning(Map<NumberParameter, Double> values) {
                     1e8,
                     NumberParameter.Scale.LOGARITHMIC,
                     "How much the data counts against the denoiser.")
-            .allowing(1e-6, 1e15);
+            .allowing(1e-15, 1e15);
     public static final NumberParameter STRENGTH = NumberParameter.of(
                     "restore.strength",
                     "Strength s",
@@ -38,7 +39,7 @@ public record Tuning(Map<NumberParameter, Double> values) {
                     30,
                     NumberParameter.Scale.LOGARITHMIC,
                     "Replaces R by s·R(·/s): more denoising at the same Lipschitz constant. The paper has s = 1.")
-            .allowing(1e-3, 1e3);
+            .allowing(1 / Mask.LARGEST, Mask.LARGEST);
     public static final NumberParameter ITERATIONS = NumberParameter.of(
                     "restore.iterations",
                     "Most iterations",
@@ -47,16 +48,17 @@ public record Tuning(Map<NumberParameter, Double> values) {
                     5000,
                     NumberParameter.Scale.WHOLE_LOGARITHMIC,
                     "The run stops here if it has not settled.")
-            .allowing(1, 20_000);
+            .allowing(1, 1_000_000);
     /** For the command line alone: the window always takes the solver's own. */
     public static final NumberParameter TOLERANCE = NumberParameter.of(
-            "restore.tolerance",
-            "Tolerance",
-            0,
-            0,
-            1,
-            NumberParameter.Scale.LINEAR,
-            "A run has settled at a step of this share of the estimate's norm.");
+                    "restore.tolerance",
+                    "Tolerance",
+                    0,
+                    0,
+                    1,
+                    NumberParameter.Scale.LINEAR,
+                    "A run has settled at a step of this share of the estimate's norm.")
+            .allowing(0, Double.POSITIVE_INFINITY);
 
     /** The values that settings hold for these parameters. */
     public static Tuning from(Settings settings, List<NumberParameter> parameters) {
@@ -68,6 +70,18 @@ public record Tuning(Map<NumberParameter, Double> values) {
         Map<NumberParameter, Double> more = new HashMap<>(values);
         more.put(parameter, value);
         return new Tuning(Map.copyOf(more));
+    }
+
+    /** With a value that a caller gave, or a refusal. A number of iterations that comes with no tolerance is met exactly. */
+    public Tuning stating(NumberParameter parameter, double value) {
+        parameter.check(value);
+        Tuning more = with(parameter, value);
+        return parameter.equals(ITERATIONS) && !values.containsKey(TOLERANCE) ? more.with(TOLERANCE, 0) : more;
+    }
+
+    /** Whether it fixes the weights that would otherwise follow from the noise. */
+    public boolean statesWeights() {
+        return values.containsKey(GAMMA) || values.containsKey(ALPHA);
     }
 
     public double or(NumberParameter parameter, double recommended) {

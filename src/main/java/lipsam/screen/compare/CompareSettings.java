@@ -4,7 +4,6 @@ import java.util.List;
 import lipsam.core.Named;
 import lipsam.prior.DenoiserModel;
 import lipsam.restore.Damages;
-import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.RoomDamage;
@@ -109,12 +108,12 @@ public final class CompareSettings {
     private CompareSettings() {}
 
     public static boolean usesRooms(Settings settings) {
-        return settings.get(DAMAGE).fit() == Conditions.Fit.FILTERED;
+        return settings.get(DAMAGE).usesRoom();
     }
 
     /** Chooses a damage, with a noise level that suits it. */
     public static Settings withDamage(Settings settings, DamageKind damage) {
-        return settings.with(DAMAGE, damage).with(NOISE, SceneSettings.usualNoiseDb(damage));
+        return settings.with(DAMAGE, damage).with(NOISE, damage.usualNoiseDb());
     }
 
     private static PickParameter folder(String key, String label, String shipped, String help) {

@@ -15,6 +15,6 @@ public record Method(
         String family, String variant, SolverKind solver, ModelKind kind, double trainingSnrDb, Settings settings) {
     /** False for the baseline, which does not iterate. */
     public boolean hasPrior() {
-        return solver.prior() != SolverKind.Prior.NONE;
+        return solver.prior() != SolverKind.Uses.NONE;
     }
 }

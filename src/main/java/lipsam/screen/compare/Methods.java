@@ -14,12 +14,12 @@ import lipsam.core.InputException;
 import lipsam.core.Numbers;
 import lipsam.io.model.ModelFile;
 import lipsam.prior.DenoiserModel;
-import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
 import lipsam.restore.Damages;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Admm;
+import lipsam.restore.solver.Defaults;
 import lipsam.restore.solver.RidgeFilter;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
@@ -29,24 +29,20 @@ import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RestoreStudy;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
-import lipsam.signal.Signals;
 
 /** The methods that each experiment tries. */
 final class Methods {
-    /** What is tried with γ = 0: α times the noise power ratio, or α itself under an exact fit, and the strengths. */
-    private static final double[] ALPHA_GRID = {0.125, 0.5, 2};
 
-    private static final double[] STRENGTH_GRID = {1, 2, 4};
-    private static final double[] EXACT_STRENGTH_GRID = {0.3, 1, 3};
     private static final int GRID_ITERATIONS = 200;
 
-    private record Entry(Pick pick, Model model, double snrDb) {}
+    private record Entry(Pick pick, DenoiserModel model, double snrDb) {}
 
     private final Settings compare;
     /** Restore's settings with the experiment's damage, from which the solvers take their recommended values. */
     private final Settings base;
 
-    private final Conditions.Fit fit;
+    private final boolean inRooms;
+    private final Defaults defaults;
     private final List<Entry> models;
 
     private Methods(Settings compare, Consumer<String> skipped) {
@@ -54,7 +50,9 @@ final class Methods {
         base = Settings.INITIAL
                 .with(Damages.KIND, compare.get(CompareSettings.DAMAGE))
                 .with(SceneSettings.NOISE, compare.get(CompareSettings.NOISE));
-        fit = compare.get(CompareSettings.DAMAGE).fit();
+        inRooms = CompareSettings.usesRooms(compare);
+        defaults = Defaults.of(
+                Conditions.nominal(compare.get(CompareSettings.DAMAGE).fit(), SceneSettings.noiseRatio(base)));
         models = models(compare, skipped);
     }
 
@@ -67,16 +65,16 @@ final class Methods {
 
     private List<Method> paper() {
         List<Method> methods = new ArrayList<>();
-        methods.add(ridge(fit == Conditions.Fit.FILTERED ? Admm.PAPER_GAMMA : recommendedRidge()));
+        methods.add(ridge(inRooms ? Admm.PAPER_GAMMA : defaults.ridgeGamma()));
         models.forEach(entry -> methods.add(paperAdmm(entry.model.kind().label(), entry)));
         return methods;
     }
 
     /** Each kind of denoiser is represented by its model with the lowest training SNR, which denoises most. */
     private List<Method> cost() {
-        List<Method> methods = new ArrayList<>(List.of(ridge(recommendedRidge())));
+        List<Method> methods = new ArrayList<>(List.of(ridge(defaults.ridgeGamma())));
         for (SolverKind solver : Solvers.ALL) {
-            if (solver.prior() == SolverKind.Prior.ENERGY) {
+            if (solver.prior() == SolverKind.Uses.ENERGY) {
                 methods.add(new Method(
                         solver.shortLabel() + ", energy prior",
                         "",
@@ -98,7 +96,7 @@ final class Methods {
     private List<Method> contenders(Entry entry) {
         ModelKind kind = entry.model.kind();
         List<Method> methods = new ArrayList<>();
-        if (kind == ModelKind.COREM_LIPSAM_E && fit == Conditions.Fit.FILTERED) {
+        if (kind == ModelKind.COREM_LIPSAM_E && inRooms) {
             methods.add(paperAdmm("Paper's ADMM, " + kind.label(), entry));
         }
         for (SolverKind solver : Solvers.ALL) {
@@ -114,23 +112,12 @@ final class Methods {
         return methods;
     }
 
-    /** A box looks the same for every α, so there only the strength is varied. */
     private List<Method> grid(Entry entry) {
-        double noise = SceneSettings.noiseRatio(base);
-        double[] alphas = switch (fit) {
-            case FILTERED -> Signals.scaled(ALPHA_GRID, 1 / noise);
-            case DIRECT -> Signals.scaled(ALPHA_GRID, 2);
-            case EXACT -> new double[] {1};
-        };
-        double[] strengths = switch (fit) {
-            case FILTERED -> STRENGTH_GRID;
-            case DIRECT -> Signals.scaled(STRENGTH_GRID, Math.sqrt(noise * Signals.powerRatio(entry.snrDb)) / 2);
-            case EXACT -> EXACT_STRENGTH_GRID;
-        };
+
         List<Method> methods = new ArrayList<>();
         double iterations = Math.min(GRID_ITERATIONS, compare.get(CompareSettings.ITERATIONS));
-        for (double alpha : alphas) {
-            for (double strength : strengths) {
+        for (double alpha : defaults.alphasToTry()) {
+            for (double strength : defaults.strengthsToTry(entry.snrDb)) {
                 methods.add(new Method(
                         "γ = 0, " + entry.model.kind().label(),
                         "α = " + Numbers.brief(alpha) + ", s = " + Numbers.brief(strength),
@@ -145,7 +132,7 @@ final class Methods {
 
     /** The paper's γ and α are for a room. On other damage, ADMM keeps its recommended values. */
     private Method paperAdmm(String family, Entry entry) {
-        double alpha = Admm.paperAlpha(((DenoiserModel) entry.model).c(), Admm.PAPER_GAMMA)
+        double alpha = Admm.paperAlpha(entry.model.c(), Admm.PAPER_GAMMA)
                 * compare.get(CompareSettings.ALPHA)
                 / CompareSettings.ALPHA.initial();
         return new Method(
@@ -156,7 +143,7 @@ final class Methods {
                 Admm.KIND,
                 entry.model.kind(),
                 entry.snrDb,
-                fit == Conditions.Fit.FILTERED
+                inRooms
                         ? admm(entry, Admm.PAPER_GAMMA, alpha, 1)
                                 .with(Tuning.ITERATIONS, compare.get(CompareSettings.ITERATIONS))
                         : with(entry, Admm.KIND));
@@ -172,10 +159,6 @@ final class Methods {
 
     private Settings with(Entry entry, SolverKind solver) {
         return RestoreEdits.withModel(base, entry.pick, entry.model).with(RestoreSettings.SOLVER, solver);
-    }
-
-    private double recommendedRidge() {
-        return RidgeFilter.recommendedGamma(Conditions.nominal(fit, SceneSettings.noiseRatio(base)));
     }
 
     private Method ridge(double gamma) {
@@ -195,15 +178,14 @@ final class Methods {
         for (Pick pick : picks(compare.get(CompareSettings.MODELS))) {
             Cancellation.check();
             try {
-                Model model = RestoreStudy.load(pick, compare);
-                if (model instanceof DenoiserModel) {
-                    entries.add(new Entry(
-                            pick,
-                            model,
-                            model.trainingSnrDb()
-                                    .orElseThrow(() -> new InputException(
-                                            pick.label() + ": its metadata has no training_snr_db."))));
-                }
+                RestoreStudy.load(pick, compare)
+                        .asDenoiser()
+                        .ifPresent(model -> entries.add(new Entry(
+                                pick,
+                                model,
+                                model.trainingSnrDb()
+                                        .orElseThrow(() -> new InputException(
+                                                pick.label() + ": its metadata has no training_snr_db.")))));
             } catch (InputException fault) {
                 skipped.accept(String.valueOf(fault.getMessage()));
             }

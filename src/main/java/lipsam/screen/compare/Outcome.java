@@ -4,12 +4,10 @@ import lipsam.restore.Damages;
 import lipsam.restore.Run;
 import lipsam.restore.Score;
 import lipsam.restore.TracePoint;
-import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DamageKind;
-import lipsam.restore.damage.SceneSettings;
-import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Guarantee;
 import lipsam.restore.solver.Status;
+import lipsam.scene.InputSettings;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RestoreStudy;
 import lipsam.setting.Settings;
@@ -43,15 +41,13 @@ public record Outcome(
     }
 
     public String speech() {
-        return settings.get(SceneSettings.SPEECH).label();
+        return settings.get(InputSettings.SPEECH).label();
     }
 
     /** For other damage, its name. */
     public String room() {
         DamageKind damage = settings.get(Damages.KIND);
-        return damage.fit() == Conditions.Fit.FILTERED
-                ? settings.get(RoomSettings.ROOM).label()
-                : damage.label();
+        return damage.usesRoom() ? settings.get(InputSettings.ROOM).label() : damage.label();
     }
 
     /** NaN for the ridge filter, which does not iterate. */

@@ -18,8 +18,9 @@ import lipsam.restore.Damages;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.Boundary;
-import lipsam.restore.damage.room.Responses;
 import lipsam.restore.damage.room.RoomSettings;
+import lipsam.scene.InputSettings;
+import lipsam.scene.RoomFiles;
 import lipsam.setting.Pick;
 import lipsam.setting.PickParameter;
 import lipsam.setting.Settings;
@@ -44,21 +45,22 @@ final class Pairs {
                 CompareSettings.ROOMS,
                 Picks.offers(Samples.ROOMS),
                 AudioFolder::listRooms,
-                pick -> Responses.forSimulation(Settings.INITIAL.with(RoomSettings.ROOM, pick), new Remarks()),
+                pick -> RoomFiles.of(Settings.INITIAL.with(InputSettings.ROOM, pick))
+                        .forSimulation(new Remarks()),
                 skipped);
         List<Settings> pairs = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Pick voice = speech.get(i % speech.size());
             pairs.add(Settings.INITIAL
                     .with(Damages.KIND, compare.get(CompareSettings.DAMAGE))
-                    .with(SceneSettings.SPEECH, voice)
+                    .with(InputSettings.SPEECH, voice)
                     // Each time round the speakers, the rooms move on by one, so that pairs do not repeat.
-                    .with(RoomSettings.ROOM, rooms.get((i % speech.size() + i / speech.size()) % rooms.size()))
+                    .with(InputSettings.ROOM, rooms.get((i % speech.size() + i / speech.size()) % rooms.size()))
                     .with(
-                            SceneSettings.START,
+                            InputSettings.START,
                             Signals.seconds(Signals.loudestStretch(
                                     Picks.speech(voice, 1).samples(), Signals.PAPER_LENGTH)))
-                    .with(SceneSettings.LENGTH, Signals.seconds(Signals.PAPER_LENGTH))
+                    .with(InputSettings.LENGTH, Signals.seconds(Signals.PAPER_LENGTH))
                     .with(RoomSettings.BOUNDARY, Boundary.CIRCULAR)
                     .with(SceneSettings.NOISE, compare.get(CompareSettings.NOISE))
                     .with(SceneSettings.SEED, (compare.get(CompareSettings.SEED) + i) % Integer.MAX_VALUE));

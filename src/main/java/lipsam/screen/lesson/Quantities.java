@@ -7,9 +7,8 @@ import java.util.regex.Pattern;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
 import lipsam.lipschitz.bound.NaiveSearch;
-import lipsam.restore.Damages;
-import lipsam.restore.Scene;
 import lipsam.restore.solver.Status;
+import lipsam.scene.Scenes;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.bound.BoundStudy;
 import lipsam.screen.bound.SwarmSearch;
@@ -69,15 +68,14 @@ public record Quantities(Settings start, Settings now) {
             Map.entry(
                     "restore.uses-network",
                     at -> RestoreStudy.of(at.now)
-                                    .solver()
                                     .model()
                                     .filter(model -> model.kind().hasNetwork())
                                     .isPresent()
                             ? 1
                             : 0),
-            Map.entry("restore.same-scene", at -> at.now.differs(at.start, Damages.SCENE) ? 0 : 1),
+            Map.entry("restore.same-scene", at -> at.now.differs(at.start, Scenes.PARAMETERS) ? 0 : 1),
             Map.entry("restore.rate", at -> RestoreStudy.of(at.now).solver().provenRate()),
-            Map.entry("restore.observed-si-snr", at -> Scene.of(at.now).observedScore()),
+            Map.entry("restore.observed-si-snr", at -> Scenes.of(at.now).observedScore()),
             Map.entry("restore.sdr-gain", at -> run(at.now).last().score()),
             Map.entry(
                     "restore.warnings",

@@ -5,11 +5,10 @@ import java.util.SplittableRandom;
 import lipsam.core.Memo;
 import lipsam.io.Picks;
 import lipsam.io.audio.Role;
-import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.ModelKind;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.prior.denoiser.Stages;
 import lipsam.setting.Settings;
 import lipsam.signal.Signals;
@@ -39,7 +38,8 @@ public record NoisySpeech(double[] clean, double[] noisy, DenoiserModel trained,
         double[] noisy = Signals.withNoise(clean, settings.get(MaskSettings.NOISE), new SplittableRandom(NOISE_SEED));
         double gain = Signals.LEVEL / Signals.rms(noisy);
         double[] heard = Signals.scaled(noisy, gain);
-        DenoiserModel trained = (DenoiserModel) ModelFile.load(ShippedModels.source(ModelKind.COREM_LIPSAM_M));
-        return new NoisySpeech(Signals.scaled(clean, gain), heard, trained, new Denoiser(trained, 1).stages(heard));
+        DenoiserModel trained = ShippedModels.denoiser(ModelKind.COREM_LIPSAM_M);
+        return new NoisySpeech(
+                Signals.scaled(clean, gain), heard, trained, new ModelDenoiser(trained, 1).stages(heard));
     }
 }

@@ -10,7 +10,7 @@ import lipsam.lipschitz.modifier.EstimatorPsi;
 import lipsam.lipschitz.modifier.MaskPsi;
 import lipsam.lipschitz.modifier.Psi;
 import lipsam.prior.ModelKind;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.prior.denoiser.Stages;
 import lipsam.restore.solver.Admm;
 import lipsam.screen.restore.Loop.Station;
@@ -19,14 +19,14 @@ import lipsam.signal.Signals;
 /** The stages of one iteration of ADMM or the contraction solver: the data step, and the way through the denoiser. */
 final class DenoiserLoop {
     private final LoopWindow window;
-    private final Denoiser denoiser;
+    private final ModelDenoiser denoiser;
     private final ModelKind kind;
     private final Stages signals;
 
     /** Both the network's output and what is made of it use this key, so that the change between them shows. */
     private final Scale networkKey;
 
-    private DenoiserLoop(LoopWindow window, Denoiser denoiser) {
+    private DenoiserLoop(LoopWindow window, ModelDenoiser denoiser) {
         this.window = window;
         this.denoiser = denoiser;
         kind = denoiser.model().kind();
@@ -34,7 +34,7 @@ final class DenoiserLoop {
         networkKey = LoopWindow.keyFor("value", signals.network());
     }
 
-    static List<Station> stages(LoopWindow window, Denoiser denoiser) {
+    static List<Station> stages(LoopWindow window, ModelDenoiser denoiser) {
         return new DenoiserLoop(window, denoiser).stages();
     }
 

@@ -3,7 +3,6 @@ package lipsam.screen.restore;
 import java.util.Arrays;
 import java.util.List;
 import lipsam.chart.Scale;
-import lipsam.restore.damage.Conditions;
 import lipsam.restore.solver.Solver;
 import lipsam.screen.restore.Loop.Station;
 import lipsam.signal.Framing;
@@ -31,7 +30,7 @@ final class DescentLoop {
                     (frame * framing.hop() + framing.window() / 2.0) / window.rate(),
                     framing.hertz(i % framing.bins(), window.rate()));
         });
-        boolean exact = window.moment().study().scene().kind().fit() == Conditions.Fit.EXACT;
+        boolean exact = window.moment().study().scene().kind().isLocal();
         return List.of(
                 new Station(
                         "Data step",

@@ -11,6 +11,7 @@ import lipsam.restore.Damages;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.noise.NoiseDamage;
+import lipsam.scene.InputSettings;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
@@ -21,7 +22,7 @@ public record Findings(Path file, Map<DamageKind, String> found) {
         Audio audio =
                 Picks.audio(new Pick.Own(file)).requireSound(Role.RECORDING).audio();
         Map<DamageKind, String> found = new LinkedHashMap<>();
-        Damages.ALL.forEach(kind -> kind.notice(audio).ifPresent(sentence -> found.put(kind, sentence)));
+        Damages.findIn(audio).forEach(finding -> found.put(finding.kind(), finding.summary()));
         return new Findings(file, Collections.unmodifiableMap(found));
     }
 
@@ -45,6 +46,6 @@ public record Findings(Path file, Map<DamageKind, String> found) {
     /** Takes the file for clean sound, to be damaged. */
     public Settings experimenting(Settings settings) {
         return RestoreEdits.withAudio(RestoreEdits.withInput(settings, SceneSettings.Input.CLEAN), file)
-                .withFrom(Settings.INITIAL, List.of(SceneSettings.LENGTH));
+                .withFrom(Settings.INITIAL, List.of(InputSettings.LENGTH));
     }
 }

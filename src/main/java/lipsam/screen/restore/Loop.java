@@ -31,7 +31,7 @@ public record Loop(List<Station> stages, String message) {
 
     public static Loop of(Moment moment) {
         Solver solver = moment.study().solver();
-        if (solver.kind().prior() == SolverKind.Prior.NONE) {
+        if (solver.kind().prior() == SolverKind.Uses.NONE) {
             return saying(
                     "The ridge filter has no loop: it is one division in the frequency domain. Choose another solver to look inside.");
         }
@@ -44,7 +44,8 @@ public record Loop(List<Station> stages, String message) {
         }
         return LoopWindow.of(moment, moment.iterate().get())
                 .map(window -> new Loop(
-                        solver.denoiser()
+                        moment.study()
+                                .denoiser()
                                 .map(denoiser -> DenoiserLoop.stages(window, denoiser))
                                 .orElseGet(() -> DescentLoop.stages(window)),
                         ""))

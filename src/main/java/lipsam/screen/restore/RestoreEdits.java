@@ -14,10 +14,13 @@ import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
+import lipsam.restore.solver.Defaults;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
+import lipsam.scene.Scenes;
 import lipsam.setting.Parameter;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
@@ -29,7 +32,7 @@ public final class RestoreEdits {
 
     /** The settings of the run alone, equal for runs that are the same. */
     public static Settings run(Settings settings) {
-        Settings own = settings.only(Parameter.join(Damages.SCENE, RestoreSettings.METHOD));
+        Settings own = settings.only(Parameter.join(Scenes.PARAMETERS, RestoreSettings.METHOD));
         Settings used = own.get(RestoreSettings.AUTOMATIC) ? own.withFrom(Settings.INITIAL, Solvers.PARAMETERS) : own;
         return usesMask(settings) ? used.withFrom(settings, RestoreSettings.MASK) : used;
     }
@@ -37,7 +40,7 @@ public final class RestoreEdits {
     /** Goes back to a run. The shared mask changes only if the run used it. */
     public static Settings withRun(Settings settings, Settings run) {
         return settings.withFrom(
-                run, usesMask(run) ? RestoreSettings.RUN : Parameter.join(Damages.SCENE, RestoreSettings.METHOD));
+                run, usesMask(run) ? RestoreSettings.RUN : Parameter.join(Scenes.PARAMETERS, RestoreSettings.METHOD));
     }
 
     public static boolean usesMask(Settings settings) {
@@ -66,8 +69,8 @@ public final class RestoreEdits {
         Optional<Model> model = kind.usesDenoiser()
                 ? Optional.of(DenoiserModel.softThreshold(0).withC(settings.get(RestoreSettings.C)))
                 : Optional.empty();
-        Conditions nominal = Conditions.nominal(settings.get(Damages.KIND).fit(), SceneSettings.noiseRatio(settings));
-        Solver solver = kind.create(() -> model, Tuning.RECOMMENDED, nominal);
+
+        Solver solver = kind.create(() -> model, Tuning.RECOMMENDED, nominal(settings));
         // A value that this solver does not read is the one that goes with its baseline, in case a later step needs it.
         Tuning baseline = Tuning.RECOMMENDED
                 .with(Tuning.GAMMA, solver.baselineGamma())
@@ -85,25 +88,27 @@ public final class RestoreEdits {
     /** Chooses a model, with its own C or τ, and a solver that can use it. */
     public static Settings withModel(Settings settings, Pick pick, Model model) {
         SolverKind solver = settings.get(RestoreSettings.SOLVER);
-        SolverKind best =
-                Solvers.bestFor(model.kind(), settings.get(Damages.KIND).fit());
+        SolverKind best = Defaults.of(nominal(settings)).bestFor(model);
         Settings ready = solver.prior() == best.prior() ? settings : withSolver(settings, best);
-        if (!(model instanceof DenoiserModel denoiser)) {
-            return ready.with(RestoreSettings.PRIOR, pick);
-        }
-        Settings chosen = ready.with(RestoreSettings.DENOISER, pick);
+        return model.asDenoiser()
+                .map(denoiser -> withOwnValue(ready.with(RestoreSettings.DENOISER, pick), denoiser))
+                .orElseGet(() -> ready.with(RestoreSettings.PRIOR, pick));
+    }
+
+    private static Settings withOwnValue(Settings settings, DenoiserModel model) {
         return model.kind() == ModelKind.SOFT_THRESHOLD
-                ? chosen.with(RestoreSettings.TAU, RestoreSettings.TAU.allowed().clamp(denoiser.tau()))
-                : chosen.with(RestoreSettings.C, RestoreSettings.C.allowed().clamp(denoiser.c()));
+                ? settings.with(
+                        RestoreSettings.TAU, RestoreSettings.TAU.allowed().clamp(model.tau()))
+                : settings.with(RestoreSettings.C, RestoreSettings.C.allowed().clamp(model.c()));
     }
 
     /** Chooses a damage, with the default method and the plots that show it best. */
     public static Settings withDamage(Settings settings, DamageKind damage) {
-        Conditions.Fit fit = damage.fit();
+
         return withDefaultMethod(settings.with(Damages.KIND, damage)
-                .with(SceneSettings.NOISE, SceneSettings.usualNoiseDb(damage))
+                .with(SceneSettings.NOISE, damage.usualNoiseDb())
                 .with(RestoreSettings.PINS, List.of())
-                .with(RestoreSettings.VIEW, fit == Conditions.Fit.EXACT ? PlotGroup.WAVEFORM : PlotGroup.SPECTROGRAMS));
+                .with(RestoreSettings.VIEW, damage.isLocal() ? PlotGroup.WAVEFORM : PlotGroup.SPECTROGRAMS));
     }
 
     /** A recording starts from the defaults for real sound, whatever a simulation was set to. */
@@ -119,16 +124,18 @@ public final class RestoreEdits {
 
     /** Takes a user's file, whole, as the input. */
     public static Settings withAudio(Settings settings, Path file) {
-        return withUsualNoise(wholeFile(settings.with(SceneSettings.file(settings), new Pick.Own(file))));
+        return withUsualNoise(wholeFile(settings.with(InputSettings.file(settings), new Pick.Own(file))));
     }
 
     /** The noise of a recording is estimated, unless the run states its own model as the paper's setting does. */
     public static Settings withUsualNoise(Settings settings) {
-        boolean stated = settings.get(Damages.KIND).fit() == Conditions.Fit.FILTERED
-                && (!settings.get(RestoreSettings.SOLVER).estimatesNoise()
-                        || !settings.get(RestoreSettings.AUTOMATIC)
-                        || settings.get(RoomSettings.BOUNDARY) == Boundary.CIRCULAR);
-        return SceneSettings.isRecording(settings) ? settings.with(SceneSettings.ESTIMATE_NOISE, !stated) : settings;
+        boolean estimates = settings.get(RestoreSettings.SOLVER)
+                .estimatesNoise(settings.get(Damages.KIND), settings, !settings.get(RestoreSettings.AUTOMATIC));
+        return SceneSettings.isRecording(settings) ? settings.with(SceneSettings.ESTIMATE_NOISE, estimates) : settings;
+    }
+
+    private static Conditions nominal(Settings settings) {
+        return Conditions.nominal(settings.get(Damages.KIND).fit(), SceneSettings.noiseRatio(settings));
     }
 
     private static Settings withDefaultMethod(Settings settings) {
@@ -141,7 +148,7 @@ public final class RestoreEdits {
     private static Settings wholeFile(Settings settings) {
         return settings.withFrom(
                         Settings.INITIAL,
-                        List.of(SceneSettings.START, SceneSettings.CHANNEL, ClippingDamage.LEVEL, GapDamage.MARKED))
-                .with(SceneSettings.LENGTH, SceneSettings.LENGTH.allowed().high());
+                        List.of(InputSettings.START, InputSettings.CHANNEL, ClippingDamage.LEVEL, GapDamage.MARKED))
+                .with(InputSettings.LENGTH, InputSettings.LENGTH.allowed().high());
     }
 }

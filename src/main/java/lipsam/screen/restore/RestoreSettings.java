@@ -7,14 +7,14 @@ import lipsam.core.Named;
 import lipsam.io.model.ShippedModels;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.ModelKind;
-import lipsam.restore.Damages;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Descent;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
+import lipsam.scene.InputSettings;
+import lipsam.scene.Scenes;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.setting.ChoiceParameter;
 import lipsam.setting.FlagParameter;
@@ -94,7 +94,7 @@ public final class RestoreSettings {
             "restore.rival",
             "Rival",
             PickParameter.Kind.DENOISER,
-            Stream.of(List.of(SceneSettings.NONE), DENOISER.offered(), List.of(SHIPPED_PRIOR))
+            Stream.of(List.of(InputSettings.NONE), DENOISER.offered(), List.of(SHIPPED_PRIOR))
                     .flatMap(List::stream)
                     .toList(),
             "A second model that races on the same scene: with the same solver and values, or with the best solver that can use it.");
@@ -128,7 +128,7 @@ public final class RestoreSettings {
             Parameter.join(List.of(SOLVER, DENOISER, PRIOR, OWN_MASK, AUTOMATIC, C, TAU), Solvers.PARAMETERS);
     public static final List<Parameter<?>> MASK = List.of(MaskSettings.G, MaskSettings.A, MaskSettings.B);
     /** All that a run can depend on. */
-    public static final List<Parameter<?>> RUN = Parameter.join(Parameter.join(Damages.SCENE, METHOD), MASK);
+    public static final List<Parameter<?>> RUN = Parameter.join(Parameter.join(Scenes.PARAMETERS, METHOD), MASK);
 
     public static final SnapshotsParameter PINS = new SnapshotsParameter(
             "restore.pins",
@@ -138,15 +138,15 @@ public final class RestoreSettings {
             "Runs that stay on the plots. They are stored as settings, and computed again when opened.");
 
     public static final List<Parameter<?>> ALL = Parameter.join(
-            Parameter.join(Damages.SCENE, METHOD), List.of(RIVAL, SPEED, LIVE, VIEW, DETAIL, LOG_ITERATIONS, PINS));
+            Parameter.join(Scenes.PARAMETERS, METHOD), List.of(RIVAL, SPEED, LIVE, VIEW, DETAIL, LOG_ITERATIONS, PINS));
 
     /** What a new window shows: the paper's setting, and a race between a guaranteed denoiser and one that is not. */
     public static final Preset OPENING = new Preset("The paper's story")
-            .with(SceneSettings.SPEECH, SceneSettings.SPEECH.offered("english-reader-2"))
-            .with(SceneSettings.START, 1.0)
-            .with(SceneSettings.LENGTH, Signals.seconds(Signals.PAPER_LENGTH))
+            .with(InputSettings.SPEECH, InputSettings.SPEECH.offered("english-reader-2"))
+            .with(InputSettings.START, 1.0)
+            .with(InputSettings.LENGTH, Signals.seconds(Signals.PAPER_LENGTH))
             .with(RoomSettings.BOUNDARY, Boundary.CIRCULAR)
-            .with(RoomSettings.CHANNEL, 0.0)
+            .with(InputSettings.ROOM_CHANNEL, 0.0)
             .with(SOLVER, Admm.KIND)
             .with(RIVAL, RIVAL.offered(ShippedModels.name(ModelKind.REM_AM_M, 10)))
             .with(VIEW, PlotGroup.CONVERGENCE);

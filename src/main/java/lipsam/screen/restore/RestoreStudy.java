@@ -8,18 +8,18 @@ import lipsam.io.model.ModelFile;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
-import lipsam.prior.denoiser.Denoiser;
-import lipsam.restore.Damages;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.restore.Restoration;
 import lipsam.restore.Scene;
 import lipsam.restore.damage.Remarks;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Contraction;
 import lipsam.restore.solver.Guarantee;
 import lipsam.restore.solver.RidgeFilter;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
+import lipsam.scene.Scenes;
 import lipsam.screen.Verdict;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.setting.Pick;
@@ -28,9 +28,11 @@ import lipsam.setting.Settings;
 /**
  * The restoration that Restore's settings describe, with its name, colour and verdict.
  *
+ * @param model the one that the settings name, as they tune it
  * @param values the solver's values as the screen shows them, which a live run does not shorten
  */
-public record RestoreStudy(Settings settings, Restoration restoration, Tuning values, Remarks remarks) {
+public record RestoreStudy(
+        Settings settings, Optional<Model> model, Restoration restoration, Tuning values, Remarks remarks) {
     /** A solver that is not listed here takes the colour of its model. */
     private static final Map<SolverKind, Ink> OWN_INKS =
             Map.of(RidgeFilter.KIND, Ink.TEXT, Contraction.KIND, Ink.ORANGE);
@@ -40,18 +42,21 @@ public record RestoreStudy(Settings settings, Restoration restoration, Tuning va
         SolverKind kind = settings.get(RestoreSettings.SOLVER);
         Tuning stated =
                 settings.get(RestoreSettings.AUTOMATIC) ? Tuning.RECOMMENDED : Tuning.from(settings, kind.parameters());
-        Restoration restoration = Restoration.of(Scene.of(settings), kind, () -> model(settings, kind), stated);
-        return new RestoreStudy(settings, restoration, restoration.solver().tuning(), restoration.remarks());
+        Scene scene = Scenes.of(settings);
+        Optional<Model> model = model(settings, kind);
+        Restoration restoration = Restoration.of(scene, kind, () -> model, stated);
+        return new RestoreStudy(
+                settings, model, restoration, restoration.solver().tuning(), restoration.remarks());
     }
 
     /** The second run of a race, if the settings name one. */
     public static Optional<RestoreStudy> rivalOf(Settings all) {
         Pick pick = all.get(RestoreSettings.RIVAL);
-        return pick.equals(SceneSettings.NONE)
+        return pick.equals(InputSettings.NONE)
                 ? Optional.empty()
                 : Optional.of(of(RestoreEdits.withModel(all, pick, load(pick, all))
                         .with(RestoreSettings.OWN_MASK, false)
-                        .withFrom(all, Damages.SCENE)));
+                        .withFrom(all, Scenes.PARAMETERS)));
     }
 
     public static Model load(Pick pick, Settings settings) {
@@ -73,14 +78,19 @@ public record RestoreStudy(Settings settings, Restoration restoration, Tuning va
         return restoration.solver();
     }
 
+    /** The solver's denoiser, with its insides. */
+    public Optional<ModelDenoiser> denoiser() {
+        return model.flatMap(Model::asDenoiser).map(found -> new ModelDenoiser(found, values.or(Tuning.STRENGTH, 1)));
+    }
+
     public RestoreStudy live() {
-        return new RestoreStudy(settings, restoration.live(), values, remarks);
+        return new RestoreStudy(settings, model, restoration.live(), values, remarks);
     }
 
     /** The channel of the observation that is drawn, from 0. */
     public int channel() {
         return Math.min(
-                        settings.whole(SceneSettings.CHANNEL),
+                        settings.whole(InputSettings.CHANNEL),
                         scene().observed().channelCount())
                 - 1;
     }
@@ -91,12 +101,12 @@ public record RestoreStudy(Settings settings, Restoration restoration, Tuning va
                 + solver().denoiser()
                         .map(denoiser -> settings.get(RestoreSettings.DENOISER).equals(RestoreSettings.HAND_MADE)
                                 ? ", hand-made"
-                                : ", " + denoiser.model().kind().label())
+                                : ", " + denoiser.label())
                         .orElse("");
     }
 
     public Ink ink() {
-        return ink(solver().kind(), solver().model().map(Model::kind).orElse(ModelKind.ENERGY_PRIOR));
+        return ink(solver().kind(), model.map(Model::kind).orElse(ModelKind.ENERGY_PRIOR));
     }
 
     /** The update in force, and the data term. */
@@ -106,8 +116,8 @@ public record RestoreStudy(Settings settings, Restoration restoration, Tuning va
 
     /** A guarantee says nothing about quality, so its badge is green only while there is no warning. */
     public Verdict verdict(Guarantee guarantee) {
-        String bound = solver().denoiser()
-                .flatMap(Denoiser::bound)
+        String bound = denoiser()
+                .flatMap(ModelDenoiser::bound)
                 .map(found -> " B = " + found.describe() + ".")
                 .orElse("");
         return new Verdict(
@@ -118,18 +128,15 @@ public record RestoreStudy(Settings settings, Restoration restoration, Tuning va
 
     private static Optional<Model> model(Settings settings, SolverKind kind) {
         Pick pick = settings.get(kind.usesDenoiser() ? RestoreSettings.DENOISER : RestoreSettings.PRIOR);
-        if (pick.equals(RestoreSettings.USUAL_PRIOR)) {
+        if (kind.prior() == SolverKind.Uses.NONE || pick.equals(RestoreSettings.USUAL_PRIOR)) {
             return Optional.empty();
         }
-        Model model = load(pick, settings);
-        if (!(model instanceof DenoiserModel denoiser)) {
-            return Optional.of(model);
-        }
-        DenoiserModel tuned =
-                denoiser.withC(settings.get(RestoreSettings.C)).withTau(settings.get(RestoreSettings.TAU));
-        return Optional.of(
-                settings.get(RestoreSettings.OWN_MASK) && model.kind().usesMask()
-                        ? tuned.withMask(MaskSettings.mask(settings))
-                        : tuned);
+        return Optional.of(load(pick, settings).tuned(model -> {
+            DenoiserModel tuned =
+                    model.withC(settings.get(RestoreSettings.C)).withTau(settings.get(RestoreSettings.TAU));
+            return settings.get(RestoreSettings.OWN_MASK) && model.kind().usesMask()
+                    ? tuned.withMask(MaskSettings.mask(settings))
+                    : tuned;
+        }));
     }
 }

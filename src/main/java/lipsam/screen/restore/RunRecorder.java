@@ -107,7 +107,13 @@ public final class RunRecorder {
     public RunRecord snapshot() {
         List<String> warnings = run.status() == Status.RUNNING
                 ? List.of()
-                : Stream.concat(run.warnings().stream(), run.overload().stream())
+                : Stream.concat(
+                                run.warnings().stream(),
+                                Run.overload(run.output())
+                                        .filter(warning ->
+                                                !study.scene().damage().pieces().isEmpty())
+                                        .map(warning -> warning + " You can turn it down when you save it.")
+                                        .stream())
                         .toList();
         return new RunRecord(
                 study,

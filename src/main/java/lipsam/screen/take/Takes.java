@@ -9,9 +9,9 @@ import lipsam.io.Source;
 import lipsam.io.audio.WavWriter;
 import lipsam.io.sound.Recorder;
 import lipsam.restore.damage.room.measure.Measurement;
-import lipsam.restore.damage.room.measure.RoomMeter;
 import lipsam.restore.damage.room.measure.RoomTrial;
 import lipsam.restore.damage.room.measure.TakeLevel;
+import lipsam.scene.SweepFiles;
 import lipsam.signal.Audio;
 
 /** Keeps what is recorded as numbered files in one folder, so that a workspace can name them. None is ever replaced. */
@@ -41,7 +41,7 @@ public record Takes(Path folder) {
 
     /** The take is kept even if it cannot be measured. */
     public MeasuredRoom measure(Audio take) {
-        return keep(RoomMeter.measure(new Source.UserFile(write("sweep-take", take))));
+        return keep(SweepFiles.measure(new Source.UserFile(write("sweep-take", take))));
     }
 
     public MeasuredRoom keep(Measurement measured) {

@@ -13,7 +13,7 @@ import lipsam.chart.Figure;
 import lipsam.chart.Sheet;
 import lipsam.core.InputException;
 import lipsam.core.Memo;
-import lipsam.restore.Scene;
+import lipsam.scene.Scenes;
 import lipsam.screen.ScreenId;
 import lipsam.screen.bound.BoundFigures;
 import lipsam.screen.bound.BoundMap;
@@ -128,7 +128,7 @@ public final class Gallery {
         Supplier<Moment> end = () -> Moment.of(run(), run().length(), pins(), settings);
         Supplier<Moment> start =
                 () -> new Moment(RestoreStudy.of(settings), Optional.empty(), 0, List.of(), Zoom.WHOLE, settings, "");
-        add("restore.waveform", () -> WaveformFigures.strip(Scene.of(settings).input()));
+        add("restore.waveform", () -> WaveformFigures.strip(Scenes.of(settings).input()));
         for (RestorePlot plot : RestorePlot.values()) {
             add("restore." + plot.id(), () -> plot.draw((plot.isStill() ? start : end).get()));
         }

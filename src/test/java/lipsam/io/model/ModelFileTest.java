@@ -22,7 +22,7 @@ import lipsam.prior.DenoiserModel;
 import lipsam.prior.EnergyPrior;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Stft;
@@ -43,7 +43,7 @@ class ModelFileTest {
         ModelFile.write(file, ModelFile.read(ShippedModels.source(kind)));
         if (kind == ModelKind.ENERGY_PRIOR) {
             assertThat(((EnergyPrior) read(file)).kernels())
-                    .containsExactly(ShippedModels.prior().kernels(), within(1e-15));
+                    .containsExactly(((EnergyPrior) ShippedModels.prior()).kernels(), within(1e-15));
         } else {
             assertThat(Files.readAllBytes(file))
                     .isEqualTo(ShippedModels.source(kind).readAll(64, "a model"));
@@ -88,7 +88,7 @@ class ModelFileTest {
                     .toArray();
             double[] expected = x.clone();
             Signals.addScaled(expected, -1, new Stft(Framing.PAPER, 1024).synthesise(residual));
-            assertThat(new Denoiser(model, 1).denoise(x)).containsExactly(expected, within(1e-7));
+            assertThat(new ModelDenoiser(model, 1).denoise(x)).containsExactly(expected, within(1e-7));
         }
     }
 
@@ -96,7 +96,7 @@ class ModelFileTest {
     void aFileCannotForgeItsBound() {
         DenoiserModel honest = Fixtures.randomModel(ModelKind.COREM_LIPSAM_E, 100, 1);
         ModelFile.write(folder.resolve("model"), honest.withNotes(Map.of("bound", "0.001", "proven", "true")));
-        assertThat(new Denoiser((DenoiserModel) read(folder.resolve("model")), 1)
+        assertThat(new ModelDenoiser((DenoiserModel) read(folder.resolve("model")), 1)
                         .bound()
                         .orElseThrow()
                         .upper())

@@ -9,13 +9,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import lipsam.Fixtures;
 import lipsam.io.AtomicFile;
 import lipsam.io.Source;
 import lipsam.io.model.Safetensors.Tensor;
 import lipsam.prior.DenoiserModel;
+import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
+import lipsam.prior.Weights;
+import lipsam.prior.denoiser.Denoiser;
 import lipsam.prior.network.Layer;
+import lipsam.signal.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +58,32 @@ class PyTorchModelsTest {
         assertThat(model.weights().layers()).hasSize(5);
         assertThat(model.warnings()).singleElement().asString().contains("step", "ignored");
         assertThat(read(tensors("")).warnings()).isEmpty();
+    }
+
+    @Test
+    void aNetworkOfAnotherDepthAndWidthKeepsItsProvenConstant() {
+        Path file = folder.resolve("model");
+        Weights weights = new Weights(Fixtures.randomLayers(1, 2, 129, 200, 40, 129), true);
+        ModelFile.write(file, new DenoiserModel(MODEL.kind(), weights, 2, 0.7, MODEL.mask(), 0, Map.of()));
+        Model model = ModelFile.read(new Source.UserFile(file));
+        assertThat(model.asDenoiser().orElseThrow().weights().layers())
+                .extracting(Layer::outputs)
+                .containsExactly(200, 40, 129);
+        Denoiser.Operator residual = model.denoiser().orElseThrow().residualMap(1024);
+        double[][] inputs = {Fixtures.noise(1024, 1), Fixtures.noise(1024, 2)};
+        double[][] outputs = new double[2][1024];
+        residual.apply(inputs[0], outputs[0]);
+        residual.apply(inputs[1], outputs[1]);
+        assertThat(Signals.distance(outputs[0], outputs[1]) / Signals.distance(inputs[0], inputs[1]))
+                .isStrictlyBetween(0.0, 0.7);
+    }
+
+    @Test
+    void aLayerThatDoesNotFitTheOneBeforeIsRefused() {
+        List<Tensor> tensors = tensors("");
+        tensors.add(new Tensor("conv5.weight", new double[128 * 128 * 3], 128, 128, 3));
+        tensors.add(new Tensor("conv5.bias", new double[128], 128));
+        assertThatThrownBy(() -> read(tensors)).hasMessageContainingAll("conv5.weight", "[129, 129, 3]");
     }
 
     @Test

@@ -31,10 +31,11 @@ class DenoiserTest {
                 .mapToDouble(i -> z[i] * Math.max(0, 1 - 3 / Math.sqrt(Stft.power(z, i / 2))))
                 .toArray();
         double[] expected = stft.synthesise(shrunk);
-        assertThat(new Denoiser(DenoiserModel.softThreshold(3), 1).denoise(x)).containsExactly(expected, within(1e-12));
-        assertThat(new Denoiser(DenoiserModel.softThreshold(0.75), 4).denoise(x))
+        assertThat(new ModelDenoiser(DenoiserModel.softThreshold(3), 1).denoise(x))
                 .containsExactly(expected, within(1e-12));
-        assertThat(new Denoiser(
+        assertThat(new ModelDenoiser(DenoiserModel.softThreshold(0.75), 4).denoise(x))
+                .containsExactly(expected, within(1e-12));
+        assertThat(new ModelDenoiser(
                                 DenoiserModel.handMade(new Mask("1/max(-t,1)", 1 / 3.0, 0))
                                         .withC(1),
                                 1)
@@ -52,7 +53,7 @@ class DenoiserTest {
         "COREM_LIPSAM_M, 1e200"
     })
     void theResidualKeepsItsConstantWhateverTheWeights(ModelKind kind, double size) {
-        Denoiser denoiser = new Denoiser(Fixtures.randomModel(kind, size, 1), 2);
+        Denoiser denoiser = new ModelDenoiser(Fixtures.randomModel(kind, size, 1), 2);
         assertThat(denoiser.isProven()).isTrue();
         assertThat(steepest(denoiser)).isBetween(0.01, denoiser.residualConstant());
         assertThat(Signals.peak(denoiser.denoise(new double[700]))).isZero();
@@ -61,7 +62,7 @@ class DenoiserTest {
     @ParameterizedTest
     @EnumSource(names = {"COREM_LIPSAM_E", "COREM_LIPSAM_M"})
     void theShippedResidualsKeepTheirs(ModelKind kind) {
-        assertThat(steepest(new Denoiser(Fixtures.shipped(kind), 1))).isBetween(0.5, 0.99);
+        assertThat(steepest(new ModelDenoiser(Fixtures.shipped(kind), 1))).isBetween(0.5, 0.99);
     }
 
     @ParameterizedTest
@@ -70,8 +71,8 @@ class DenoiserTest {
         double[] clean = Fixtures.speech(1, 8192);
         for (int snrDb : ShippedModels.TRAINING_SNRS) {
             double[] noisy = Signals.withNoise(clean, -snrDb, new SplittableRandom(1));
-            double[] denoised =
-                    new Denoiser((DenoiserModel) ModelFile.read(ShippedModels.source(kind, snrDb)), 1).denoise(noisy);
+            double[] denoised = new ModelDenoiser((DenoiserModel) ModelFile.read(ShippedModels.source(kind, snrDb)), 1)
+                    .denoise(noisy);
             assertThat(Signals.distance(denoised, clean) / Signals.distance(noisy, clean))
                     .as("%d dB", snrDb)
                     .isLessThan(snrDb == 10 ? 0.75 : 1);
@@ -80,14 +81,14 @@ class DenoiserTest {
 
     @Test
     void aMaskWithNoBoundCannotBeScaled() {
-        assertThatThrownBy(() -> new Denoiser(DenoiserModel.handMade(new Mask("(1+sin(t))/2", 1, 0)), 1))
+        assertThatThrownBy(() -> new ModelDenoiser(DenoiserModel.handMade(new Mask("(1+sin(t))/2", 1, 0)), 1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no bound");
     }
 
     /** Feeds each difference of outputs back in, which like a power iteration finds steep directions. */
     private static double steepest(Denoiser denoiser) {
-        ResidualMap map = denoiser.residualMap(1024);
+        Denoiser.Operator map = denoiser.residualMap(1024);
         double most = 0;
         for (double level : new double[] {1e-3, 0.3, 3, 30}) {
             double[] x = Signals.scaled(Fixtures.noise(1024, 1), level);

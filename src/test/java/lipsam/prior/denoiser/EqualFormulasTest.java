@@ -97,7 +97,7 @@ class EqualFormulasTest {
     void aCancellationThatNoIdentityRemovesCostsTheGuarantee() {
         DenoiserModel noisy = MODEL.withMask(new Mask("1-cos(sigmoid(4*t))", 1, 4));
         assertThat(solver(noisy).guarantee().holds()).isFalse();
-        assertThat(new Denoiser(noisy, 1).warnings()).anyMatch(warning -> warning.contains("Rounding errors"));
+        assertThat(new ModelDenoiser(noisy, 1).warnings()).anyMatch(warning -> warning.contains("Rounding errors"));
     }
 
     @Test
@@ -108,7 +108,7 @@ class EqualFormulasTest {
 
     @Test
     void silenceFallsIntoAFilledHole() {
-        Denoiser denoiser = new Denoiser(DenoiserModel.handMade(new Mask("tanh(t)/t", 1, 0)), 1);
+        Denoiser denoiser = new ModelDenoiser(DenoiserModel.handMade(new Mask("tanh(t)/t", 1, 0)), 1);
         assertThat(denoiser.denoise(new double[512])).containsOnly(0);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lipsam.Fixtures;
 import lipsam.signal.Signals;
@@ -13,32 +14,46 @@ import lipsam.signal.kernel.Kernels;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
     @ParameterizedTest
-    @ValueSource(ints = {2, 17, 64, 211})
-    void bothKernelsMatchTheDirectConvolution(int frames) {
-        List<Layer> layers = Fixtures.randomLayers(0.07, 1);
+    @CsvSource({
+        "2, 128 128 128 128",
+        "17, 128 128 128 128",
+        "64, 128 128 128 128",
+        "211, 128 128 128 128",
+        "40, ''",
+        "40, 1",
+        "101, 144 7 300 16 33 160"
+    })
+    void bothKernelsMatchTheDirectConvolution(int frames, String hidden) {
+        List<Layer> layers = Fixtures.randomLayers(
+                0.07,
+                1,
+                Pattern.compile(" +")
+                        .splitAsStream("129 " + hidden + " 129")
+                        .mapToInt(Integer::parseInt)
+                        .toArray());
         double[][] input = IntStream.range(0, frames)
                 .mapToObj(frame -> Fixtures.noise(129, frame))
                 .toArray(double[][]::new);
         double[][] expected = input;
         for (int i = 0; i < layers.size(); i++) {
-            expected = convolve(layers.get(i), expected, i < 4 ? 0.1 : 1, 1);
+            expected = convolve(layers.get(i), expected, i < layers.size() - 1 ? 0.1 : 1, 1);
         }
         for (Kernel kernel : List.of(Kernels.PLAIN, Kernels.BEST)) {
             Network network = new Network(layers, kernel);
-            Activations given = new Activations(frames);
-            Activations spare = new Activations(frames);
+            Activations given = network.newActivations(frames);
+            Activations spare = network.newActivations(frames);
             // The second pass meets what the first left in the buffers.
             for (int pass = 0; pass < 2; pass++) {
                 IntStream.range(0, frames)
-                        .forEach(frame ->
-                                System.arraycopy(input[frame], 0, given.values(), Activations.start(frame), 129));
+                        .forEach(frame -> System.arraycopy(input[frame], 0, given.values(), given.start(frame), 129));
                 double[] output = network.apply(given, spare).values();
                 for (int frame = 0; frame < frames; frame++) {
-                    assertThat(Arrays.copyOfRange(output, Activations.start(frame), Activations.start(frame) + 129))
+                    assertThat(Arrays.copyOfRange(output, given.start(frame), given.start(frame) + 129))
                             .containsExactly(expected[frame], within(1e-11));
                 }
             }

@@ -7,7 +7,7 @@ import lipsam.Fixtures;
 import lipsam.lipschitz.modifier.Mask;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.ModelKind;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.restore.SmallRoom;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.signal.Signals;
@@ -40,7 +40,8 @@ class FixedPointTest {
                 .isLessThan(1e-5);
         double[] stepped = x.clone();
         Signals.addScaled(stepped, -40, SCENE.dataGradient(x, 0.05));
-        assertThat(Signals.distance(new Denoiser(model, 2).denoise(stepped), x)).isLessThan(1e-7);
+        assertThat(Signals.distance(new ModelDenoiser(model, 2).denoise(stepped), x))
+                .isLessThan(1e-7);
     }
 
     @ParameterizedTest

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import lipsam.Fixtures;
 import lipsam.lipschitz.modifier.Architecture;
 import lipsam.prior.ModelKind;
-import lipsam.prior.denoiser.Denoiser;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.setting.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +18,7 @@ class SpeechStudyTest {
                 .with(MaskSettings.FORM, Architecture.COREM_LIPSAM_M));
         assertThat(study.masked())
                 .containsExactly(
-                        new Denoiser(Fixtures.shipped(ModelKind.COREM_LIPSAM_M), 1)
+                        new ModelDenoiser(Fixtures.shipped(ModelKind.COREM_LIPSAM_M), 1)
                                 .denoise(study.speech().noisy()),
                         within(1e-9));
         assertThat(study.gainDb()).isGreaterThan(3);

@@ -9,10 +9,10 @@ import lipsam.chart.Equation;
 import lipsam.chart.Look;
 import lipsam.chart.Raster;
 import lipsam.lipschitz.modifier.Mask;
-import lipsam.prior.denoiser.Denoiser;
-import lipsam.restore.damage.SceneSettings;
+import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.restore.solver.RidgeFilter;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
 import lipsam.setting.Settings;
 import lipsam.signal.SiSnr;
 import lipsam.signal.Signals;
@@ -26,8 +26,8 @@ class LoopTest {
     /** Short enough for a waveform to be drawn sample by sample. */
     private static final Settings SHORT = RestoreSettings.OPENING
             .applyTo(Settings.INITIAL)
-            .with(RestoreSettings.RIVAL, SceneSettings.NONE)
-            .with(SceneSettings.LENGTH, 0.256)
+            .with(RestoreSettings.RIVAL, InputSettings.NONE)
+            .with(InputSettings.LENGTH, 0.256)
             .with(RestoreSettings.AUTOMATIC, false)
             .with(Tuning.ITERATIONS, 5.0);
 
@@ -57,7 +57,7 @@ class LoopTest {
     void eachStageOfTheMaskFollowsFromThoseBefore() {
         Moment moment =
                 moment(SHORT.with(RestoreSettings.DENOISER, RestoreSettings.DENOISER.offered("corem-lipsam-m-10db")));
-        Denoiser denoiser = moment.study().solver().denoiser().orElseThrow();
+        ModelDenoiser denoiser = moment.study().denoiser().orElseThrow();
         Mask mask = denoiser.model().mask();
         double scale = denoiser.model().c() / denoiser.bound().orElseThrow().upper();
         List<double[]> drawn = Loop.of(moment).stages().stream()

@@ -11,6 +11,7 @@ import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Contraction;
 import lipsam.restore.solver.SolverKind;
+import lipsam.scene.InputSettings;
 import lipsam.setting.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class RunRecorderTest {
     @MethodSource("solversWithOneFixedPoint")
     void aLiveRunFromAnEarlierSolutionEndsWhereAFreshOneDoes(SolverKind solver) {
         Settings quiet = Settings.INITIAL
-                .with(SceneSettings.LENGTH, 0.5)
+                .with(InputSettings.LENGTH, 0.5)
                 .with(RoomSettings.BOUNDARY, Boundary.CIRCULAR)
                 .with(RestoreSettings.SOLVER, solver);
         RunRecord before = RunRecorder.record(quiet);
@@ -41,7 +42,7 @@ class RunRecorderTest {
     @Test
     void aLiveRunKeepsItsFirstIteratesAndItsResultButFewBetween() {
         RestoreStudy study = RestoreStudy.of(
-                Settings.INITIAL.with(SceneSettings.LENGTH, 0.5).with(RestoreSettings.SOLVER, Contraction.KIND));
+                Settings.INITIAL.with(InputSettings.LENGTH, 0.5).with(RestoreSettings.SOLVER, Contraction.KIND));
         RunRecord live =
                 RunRecorder.live(study, Optional.empty(), Optional.empty()).finish();
         RunRecord whole = new RunRecorder(study, Optional.empty()).finish();

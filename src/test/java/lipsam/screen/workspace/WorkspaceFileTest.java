@@ -18,10 +18,9 @@ import java.util.stream.Stream;
 import lipsam.Fixtures;
 import lipsam.RandomSettings;
 import lipsam.core.InputException;
-import lipsam.restore.damage.SceneSettings;
-import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestoreSettings;
@@ -89,7 +88,7 @@ class WorkspaceFileTest {
         assertThat(RunRecord.curvesOf(settings).trace().get(3).score()).isCloseTo(26.924368, within(0.1));
         // Its start, which rounding moves by only 0.003.
         assertThat(RunRecord.curvesOf(settings).trace().get(0).score()).isCloseTo(25.577012, within(0.01));
-        assertThat(settings.get(RestoreSettings.RIVAL)).isEqualTo(SceneSettings.NONE);
+        assertThat(settings.get(RestoreSettings.RIVAL)).isEqualTo(InputSettings.NONE);
     }
 
     /** A later version may add keys, but must keep every value. */
@@ -109,17 +108,17 @@ class WorkspaceFileTest {
         Path before = Files.createDirectories(folder.resolve("before"));
         WorkspaceFile.write(
                 before.resolve("a.lipsam"),
-                Settings.INITIAL.with(SceneSettings.SPEECH, new Pick.Own(before.resolve("audio/\"é\" 音.wav"))));
+                Settings.INITIAL.with(InputSettings.SPEECH, new Pick.Own(before.resolve("audio/\"é\" 音.wav"))));
         Path after = Files.move(before, folder.resolve("after"));
-        assertThat(WorkspaceFile.read(after.resolve("a.lipsam")).get(SceneSettings.SPEECH))
+        assertThat(WorkspaceFile.read(after.resolve("a.lipsam")).get(InputSettings.SPEECH))
                 .isEqualTo(new Pick.Own(after.resolve("audio/\"é\" 音.wav")));
     }
 
     @Test
     void relinkingOneFileFindsItsNeighboursAndThePins() throws IOException {
         Settings scene = Settings.INITIAL
-                .with(SceneSettings.SPEECH, new Pick.Own(folder.resolve("gone/a.wav")))
-                .with(RoomSettings.ROOM, new Pick.Own(folder.resolve("gone/b.wav")));
+                .with(InputSettings.SPEECH, new Pick.Own(folder.resolve("gone/a.wav")))
+                .with(InputSettings.ROOM, new Pick.Own(folder.resolve("gone/b.wav")));
         Settings settings = scene.with(RestoreSettings.PINS, List.of(scene));
         Files.createFile(folder.resolve("b.wav"));
         assertThat(Links.missing(settings)).hasSize(2);

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import lipsam.core.Numbers;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.Damage;
 import lipsam.restore.damage.Piece;
 import lipsam.signal.Audio;
+import lipsam.signal.Framing;
 import lipsam.signal.Span;
 
 /** The boxes of all channels of a recording, cut into pieces around the damage. */
@@ -38,10 +40,19 @@ public final class Boxes {
     /**
      * The damage that these boxes describe, one for each channel.
      *
+     * @param windowChoice takes a moment, so with no damage it is asked only for a report
      * @param levels the clipping levels of each channel, if any
      */
     public static Damage damage(
-            Audio observed, List<Box> boxes, int window, String summary, IntFunction<List<Double>> levels) {
+            Audio observed,
+            List<Box> boxes,
+            IntSupplier windowChoice,
+            String summary,
+            IntFunction<List<Double>> levels) {
+        double share = damagedShare(observed, boxes);
+        int window = share > 0
+                ? windowChoice.getAsInt()
+                : Framing.likePaperAt(observed.rate()).window();
         int margin = Math.max(WINDOWS_HEARD * window, observed.framesIn(LEAST_HEARD_SECONDS));
         List<Piece> pieces = new ArrayList<>();
         for (int number = 0; number < boxes.size(); number++) {
@@ -67,7 +78,7 @@ public final class Boxes {
                         .withDensity(density(boxes, window)),
                 List.copyOf(pieces),
                 summary,
-                () -> Map.of("damaged_share", damagedShare(observed, boxes), "window", window),
+                () -> Map.of("damaged_share", share, "window", share > 0 ? window : windowChoice.getAsInt()),
                 new Damage.Details() {
                     @Override
                     public Optional<BitSet> damagedSamples(int channel) {

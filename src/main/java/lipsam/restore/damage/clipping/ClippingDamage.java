@@ -3,7 +3,6 @@ package lipsam.restore.damage.clipping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.Damage;
@@ -66,6 +65,11 @@ public enum ClippingDamage implements DamageKind {
     }
 
     @Override
+    public boolean isLocal() {
+        return true;
+    }
+
+    @Override
     public List<Control> controls() {
         return List.of(
                 Control.common(SHARE, SceneSettings::isSimulated), Control.common(LEVEL, SceneSettings::isRecording));
@@ -93,16 +97,6 @@ public enum ClippingDamage implements DamageKind {
                 recording.audio(), level > 0 ? samples -> Plateaus.symmetric((float) level) : Plateaus::in, remarks);
     }
 
-    @Override
-    public Optional<String> notice(Audio audio) {
-        double share = Boxes.damagedShare(
-                audio,
-                Arrays.stream(audio.channels())
-                        .map(samples -> Plateaus.in(samples).box(samples))
-                        .toList());
-        return share > 0 ? Optional.of(summary(share)) : Optional.empty();
-    }
-
     private static String summary(double share) {
         return Boxes.percent(share) + " of the samples are clipped.";
     }
@@ -123,7 +117,7 @@ public enum ClippingDamage implements DamageKind {
         return Boxes.damage(
                 observed,
                 boxes,
-                WindowChoice.forClipping(observed),
+                () -> WindowChoice.forClipping(observed),
                 share > 0
                         ? summary(share)
                         : "No clipping was found, so the sound is unchanged. If lossy coding has blurred the flat tops, set the level yourself (--level).",

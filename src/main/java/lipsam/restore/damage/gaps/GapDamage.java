@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleToIntFunction;
@@ -81,6 +80,11 @@ public enum GapDamage implements DamageKind {
     }
 
     @Override
+    public boolean isLocal() {
+        return true;
+    }
+
+    @Override
     public List<Control> controls() {
         Predicate<Settings> even =
                 now -> SceneSettings.isSimulated(now) && now.get(MARKED).isEmpty();
@@ -110,16 +114,6 @@ public enum GapDamage implements DamageKind {
                 remarks);
     }
 
-    @Override
-    public Optional<String> notice(Audio audio) {
-        List<Span> gaps = IntStream.range(0, audio.channelCount())
-                .mapToObj(channel -> Dropouts.in(audio, channel))
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
-        return gaps.isEmpty() ? Optional.empty() : Optional.of(summary(gaps, audio.rate()));
-    }
-
     private static List<Span> evenlySpaced(Audio sound, Settings settings) {
         int count = settings.whole(COUNT);
         int length = Math.max(1, sound.framesIn(settings.get(LENGTH) / 1000));
@@ -145,7 +139,7 @@ public enum GapDamage implements DamageKind {
     }
 
     private static Damage damage(Audio observed, double startTime, IntFunction<List<Span>> finder, Remarks remarks) {
-        int window = WindowChoice.forGaps(observed);
+
         List<Box> boxes = new ArrayList<>();
         Set<Span> all = new TreeSet<>(Comparator.comparingInt(Span::start).thenComparingInt(Span::end));
         for (int channel = 0; channel < observed.channelCount(); channel++) {
@@ -159,6 +153,15 @@ public enum GapDamage implements DamageKind {
             }
             boxes.add(Box.lost(lost));
         }
+        if (all.isEmpty()) {
+            return Boxes.damage(
+                    observed,
+                    boxes,
+                    () -> WindowChoice.forGaps(observed),
+                    "No dropouts were found, so the sound is unchanged. If its gaps are not digital silence, mark them yourself (--gaps).",
+                    channel -> List.of());
+        }
+        int window = WindowChoice.forGaps(observed);
         // A frame that lies wholly inside a gap has nothing to go by.
         List<Span> tooLong = all.stream().filter(gap -> gap.length() > window).toList();
         tooLong.stream()
@@ -170,14 +173,7 @@ public enum GapDamage implements DamageKind {
                         startTime + longest.start() / (double) observed.rate(),
                         1000.0 * window / observed.rate(),
                         1000 * LONGEST_SECONDS)));
-        return Boxes.damage(
-                observed,
-                boxes,
-                window,
-                all.isEmpty()
-                        ? "No dropouts were found, so the sound is unchanged. If its gaps are not digital silence, mark them yourself (--gaps)."
-                        : summary(all, observed.rate()),
-                channel -> List.of());
+        return Boxes.damage(observed, boxes, () -> window, summary(all, observed.rate()), channel -> List.of());
     }
 
     private static String summary(Collection<Span> gaps, int rate) {

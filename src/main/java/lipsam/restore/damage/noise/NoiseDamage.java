@@ -78,11 +78,10 @@ public enum NoiseDamage implements DamageKind {
         return damage(recording.audio(), settings, SceneSettings.noiseRatio(settings), remarks);
     }
 
+    /** Noise on its own has to be loud to be worth removing. */
     @Override
-    public Optional<String> notice(Audio audio) {
-        return NoiseFloor.of(audio, audio.loudestChannel())
-                .filter(floor -> floor.share() > NOTICEABLE && floor.heardAlone())
-                .map(NoiseDamage::summary);
+    public double usualNoiseDb() {
+        return -10;
     }
 
     private Damage damage(Audio observed, Settings settings, double statedRatio, Remarks remarks) {
@@ -128,6 +127,12 @@ public enum NoiseDamage implements DamageKind {
                 summary,
                 () -> Map.of("noise_db", noiseDb),
                 new Damage.Details() {
+                    @Override
+                    public boolean isEvident() {
+                        return shown.filter(floor -> floor.share() > NOTICEABLE && floor.heardAlone())
+                                .isPresent();
+                    }
+
                     @Override
                     public Optional<Spectra> spectra() {
                         return shown.map(floor -> spectraOf(

@@ -83,7 +83,7 @@ final class NoiseEstimate {
             NoiseSpectrum assumed,
             double @Nullable [] start,
             double damping) {
-        Energy prior = Energy.learned(ShippedModels.prior(), room.rate());
+        Energy prior = ShippedModels.prior().energy(room.rate()).orElseThrow();
         RoomTerm term = RoomTerm.whitened(recording, 1, room, boundary, Whitening.of(assumed, room.rate()));
         RoomFit fit = term.weightedFit(prior.framing());
         double[] estimate = start == null ? fit.start() : start;

@@ -50,7 +50,7 @@ final class NoiseLevel {
     }
 
     private static double white(double[] recording, Room room, Boundary boundary) {
-        Energy prior = Energy.learned(ShippedModels.prior(), room.rate());
+        Energy prior = ShippedModels.prior().energy(room.rate()).orElseThrow();
         RoomTerm first = RoomTerm.white(recording, 1, room, boundary, START);
         RoomFit fit = first.weightedFit(prior.framing());
         double[] estimate = fit.start();

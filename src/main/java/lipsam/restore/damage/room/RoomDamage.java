@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +19,6 @@ import lipsam.restore.damage.Level;
 import lipsam.restore.damage.Piece;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
-import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
 import lipsam.signal.Fourier;
@@ -27,8 +26,9 @@ import lipsam.signal.Signals;
 import lipsam.signal.Span;
 
 /** y = Hx + n: a known room, and noise. */
-public enum RoomDamage implements DamageKind {
-    ROOM;
+public final class RoomDamage implements DamageKind {
+    /** In a simulated room. */
+    public static final RoomDamage ROOM = new RoomDamage(Rooms::simulated);
 
     /** At the file's own rate, a piece keeps at most this many samples. Its solver needs some 200 bytes for each. */
     private static final int MOST_PER_PIECE = 1_200_000;
@@ -36,6 +36,26 @@ public enum RoomDamage implements DamageKind {
     private static final double ROOMS_HEARD_AFTER = 1.5;
 
     private static final double HEARD_BEFORE_SECONDS = 0.25;
+
+    private final Function<Settings, Rooms> rooms;
+
+    private RoomDamage(Function<Settings, Rooms> rooms) {
+        this.rooms = rooms;
+    }
+
+    public static RoomDamage in(Rooms rooms) {
+        return new RoomDamage(settings -> rooms);
+    }
+
+    @Override
+    public String name() {
+        return "ROOM";
+    }
+
+    @Override
+    public String toString() {
+        return id();
+    }
 
     @Override
     public String label() {
@@ -59,23 +79,25 @@ public enum RoomDamage implements DamageKind {
 
     @Override
     public List<Control> controls() {
-        Predicate<Settings> ownRoom = now -> now.get(RoomSettings.ROOM) instanceof Pick.Own;
-        return Stream.of(
-                        List.of(
-                                Control.common(RoomSettings.ROOM, now -> true),
-                                Control.common(
-                                        RoomSettings.RT60,
-                                        now -> now.get(RoomSettings.ROOM).equals(RoomSettings.SIMULATED)),
-                                Control.common(RoomSettings.RATE, now -> now.get(RoomSettings.RATE) > 0)),
-                        SceneSettings.noiseControls(),
-                        List.of(
+        return Stream.concat(
+                        SceneSettings.noiseControls().stream(),
+                        Stream.of(
                                 Control.common(RoomSettings.NATIVE_RATE, SceneSettings::isRecording),
                                 Control.rare(RoomSettings.ERROR, SceneSettings::isSimulated),
-                                Control.rare(RoomSettings.CHANNEL, ownRoom),
                                 Control.rare(RoomSettings.BOUNDARY, now -> true),
                                 Control.rare(RoomSettings.WHOLE_DECAY, SceneSettings::isSimulated)))
-                .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public boolean usesRoom() {
+        return true;
+    }
+
+    /** The paper's setting states its model, and so do its weights and its boundary. */
+    @Override
+    public boolean estimatesNoise(Settings settings, boolean weightsAreStated) {
+        return !weightsAreStated && settings.get(RoomSettings.BOUNDARY) == Boundary.OPEN;
     }
 
     @Override
@@ -85,7 +107,7 @@ public enum RoomDamage implements DamageKind {
 
     @Override
     public Damage simulate(Excerpt clean, Settings settings, Remarks remarks) {
-        Room room = Responses.forSimulation(settings, remarks);
+        Room room = rooms.apply(settings).forSimulation(remarks);
         Span span = clean.span();
         double[] wet;
         if (settings.get(RoomSettings.WHOLE_DECAY)) {
@@ -113,23 +135,22 @@ public enum RoomDamage implements DamageKind {
 
     @Override
     public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
-        if (!(settings.get(RoomSettings.ROOM) instanceof Pick.Own)) {
-            remarks.warn("A recording needs its own room: choose that room's impulse response.");
-        }
+        Rooms origin = rooms.apply(settings);
         Audio observed = recording.audio();
         return damage(
-                observed,
-                channel -> {
-                    int number = keepsFormat(settings) ? channel + 1 : settings.whole(SceneSettings.CHANNEL);
-                    Room stored = Responses.of(settings, number, observed.rate(), remarks);
-                    Optional<String> mistake = Mistakes.in(stored, () -> observed.read(observed.loudestChannel()));
-                    mistake.ifPresent(remarks::warn);
-                    int shift = mistake.isEmpty() ? shift(stored, settings, remarks) : 0;
-                    return new Prepared(
-                            Responses.withinLimit(Trimming.withoutWait(stored, shift), settings, remarks), shift);
-                },
-                settings,
-                remarks);
+                        observed,
+                        channel -> {
+                            Room stored = origin.of(channel, observed.rate(), remarks);
+                            Optional<String> mistake =
+                                    Mistakes.in(stored, () -> observed.read(observed.loudestChannel()));
+                            mistake.ifPresent(remarks::warn);
+                            int shift = mistake.isEmpty() ? shift(stored, settings, remarks) : 0;
+                            return new Prepared(
+                                    Trimming.withinLimit(Trimming.withoutWait(stored, shift), origin, remarks), shift);
+                        },
+                        settings,
+                        remarks)
+                .heardAs(recording.recorded());
     }
 
     /** @param shift how many samples of silence were trimmed off its start */
@@ -157,10 +178,10 @@ public enum RoomDamage implements DamageKind {
     }
 
     private Damage damage(Audio observed, IntFunction<Prepared> prepare, Settings settings, Remarks remarks) {
-        List<Prepared> rooms =
+        List<Prepared> prepared =
                 IntStream.range(0, observed.channelCount()).mapToObj(prepare).toList();
         List<RoomChannel> channels = IntStream.range(0, observed.channelCount())
-                .mapToObj(channel -> RoomChannel.of(observed, channel, rooms.get(channel).room, settings, remarks))
+                .mapToObj(channel -> RoomChannel.of(observed, channel, prepared.get(channel).room, settings, remarks))
                 .flatMap(Optional::stream)
                 .toList();
         if (channels.isEmpty()) {
@@ -177,7 +198,7 @@ public enum RoomDamage implements DamageKind {
                 "unexplained_db",
                 unexplained,
                 "shift",
-                rooms.get(first.channel()).shift);
+                prepared.get(first.channel()).shift);
         String summary = first.isEstimated()
                 ? Numbers.format("The room explains all but %.1f dB of the recording.", unexplained)
                         .replace('-', '−')

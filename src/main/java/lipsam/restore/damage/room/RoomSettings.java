@@ -1,27 +1,13 @@
 package lipsam.restore.damage.room;
 
 import java.util.List;
-import java.util.stream.Stream;
-import lipsam.io.Picks;
-import lipsam.io.audio.AudioFormat;
-import lipsam.io.audio.Samples;
 import lipsam.setting.ChoiceParameter;
 import lipsam.setting.FlagParameter;
 import lipsam.setting.NumberParameter;
-import lipsam.setting.Pick;
-import lipsam.setting.PickParameter;
 
 /** The parameters of a room. */
 public final class RoomSettings {
-    public static final Pick.BuiltIn SIMULATED = new Pick.BuiltIn("simulated", "Simulated");
 
-    public static final PickParameter ROOM = new PickParameter(
-            "restore.room",
-            "Room",
-            PickParameter.Kind.RESPONSE,
-            Stream.concat(Stream.of(SIMULATED), Picks.offers(Samples.ROOMS).stream())
-                    .toList(),
-            "The room's impulse response: what a microphone there would record of one click.");
     public static final NumberParameter RT60 = NumberParameter.of(
                     "restore.rt60",
                     "RT60",
@@ -32,25 +18,6 @@ public final class RoomSettings {
                     "The time that the simulated room takes to fall by 60 dB.")
             .allowing(RoomSimulator.SHORTEST_RT60, RoomSimulator.LONGEST_RT60)
             .in("s");
-    public static final NumberParameter CHANNEL = NumberParameter.of(
-                    "restore.room-channel",
-                    "Room channel",
-                    1,
-                    0,
-                    8,
-                    NumberParameter.Scale.WHOLE,
-                    "The channel of the impulse response. 0 takes the same as that of the sound.")
-            .allowing(0, 1024);
-    public static final NumberParameter RATE = NumberParameter.of(
-                    "restore.room-rate",
-                    "Room's sample rate",
-                    0,
-                    8000,
-                    192_000,
-                    NumberParameter.Scale.WHOLE_LOGARITHMIC,
-                    "For an impulse response in a file that states no rate. 0 takes the file's own.")
-            .allowing(0, AudioFormat.HIGHEST_RATE)
-            .in("Hz");
     public static final NumberParameter ERROR = NumberParameter.of(
                     "restore.room-error",
                     "Error in the room",

@@ -3,7 +3,6 @@ package lipsam.restore.damage.room;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import lipsam.core.InputException;
 import lipsam.core.Numbers;
 import lipsam.restore.damage.Remarks;
 import lipsam.signal.Framing;
@@ -11,7 +10,7 @@ import lipsam.signal.Signals;
 import lipsam.signal.Stft;
 
 /** Takes off a measured impulse response what is not the room: the wait before the direct sound, and the noise after it. */
-public final class Trimming {
+final class Trimming {
     /** Sound travels 17 m in this time. A longer wait is the measuring program's, not the room's. */
     private static final double LONGEST_WAIT_SECONDS = 0.05;
     /** This much is kept before the direct sound, for the ringing of filters. */
@@ -57,7 +56,7 @@ public final class Trimming {
     }
 
     /** A response that is too long loses its silence and its floor, and is refused if that does not help. */
-    public static Room withinLimit(Room room, Remarks remarks) {
+    static Room withinLimit(Room room, Rooms origin, Remarks remarks) {
         if (room.seconds() <= Room.MOST_SECONDS) {
             return room;
         }
@@ -67,7 +66,7 @@ public final class Trimming {
         }
         Room faded = withoutFloor(sounding).orElse(sounding);
         if (faded.seconds() > Room.MOST_SECONDS) {
-            throw new InputException(Numbers.format(
+            throw origin.refusal(Numbers.format(
                     "The impulse response sounds for %.1f s, and the limit is %d s. Shorten it, or check that it is not a recording of speech or a sweep, and that the recording and the room are not swapped.",
                     faded.seconds(), Room.MOST_SECONDS));
         }

@@ -18,7 +18,6 @@ import javafx.scene.layout.VBox;
 import lipsam.chart.Export;
 import lipsam.chart.Sheet;
 import lipsam.io.Table;
-import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DamageKind;
 import lipsam.screen.ScreenId;
 import lipsam.screen.compare.CompareSettings;
@@ -54,7 +53,7 @@ final class CompareView {
                         fields.when(CompareSettings::usesRooms, fields.pick(CompareSettings.ROOMS)),
                         fields.number(CompareSettings.PAIRS),
                         fields.when(
-                                now -> now.get(CompareSettings.DAMAGE).fit() != Conditions.Fit.EXACT,
+                                now -> !now.get(CompareSettings.DAMAGE).isLocal(),
                                 fields.number(CompareSettings.NOISE)),
                         fields.number(CompareSettings.SEED)),
                 Widgets.section(

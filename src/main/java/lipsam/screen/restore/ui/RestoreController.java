@@ -9,13 +9,12 @@ import javafx.scene.Node;
 import lipsam.chart.Chart;
 import lipsam.core.InputException;
 import lipsam.restore.Damages;
-import lipsam.restore.Scene;
-import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Remarks;
-import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Guarantee;
 import lipsam.restore.solver.Status;
+import lipsam.scene.Input;
+import lipsam.scene.InputSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.Verdict;
 import lipsam.screen.restore.Iterate;
@@ -45,7 +44,7 @@ public final class RestoreController implements Screen {
 
     /** A live run starts from the last solution only while these stay as they are. */
     private static final List<Parameter<?>> SIGNAL =
-            Parameter.join(SceneSettings.ALL, List.of(Damages.KIND, RoomSettings.BOUNDARY, RestoreSettings.SOLVER));
+            Parameter.join(InputSettings.ALL, List.of(Damages.KIND, RoomSettings.BOUNDARY, RestoreSettings.SOLVER));
 
     private enum Intent {
         PREPARE,
@@ -164,7 +163,7 @@ public final class RestoreController implements Screen {
     private void update(Settings now) {
         boolean unasked = lastRequest.isEmpty()
                 && !session.guided.get()
-                && now.get(SceneSettings.LENGTH) <= LONGEST_UNASKED_SECONDS;
+                && now.get(InputSettings.LENGTH) <= LONGEST_UNASKED_SECONDS;
         if (runOf(now).filter(RunRecord::isComplete).isEmpty()
                 || solving.busyProperty().get()) {
             solve(now, now.get(RestoreSettings.LIVE) ? Intent.LIVE : unasked ? Intent.ANIMATE : Intent.PREPARE);
@@ -220,9 +219,9 @@ public final class RestoreController implements Screen {
     private RestoreStudy prepare(Settings now, LatestWork.Ticket ticket) {
         Chart strip = WaveformFigures.noStrip();
         try {
-            Excerpt input = Scene.input(now, new Remarks());
-            strip = WaveformFigures.strip(input);
-            ticket.show(() -> model.channels.set(input.storedChannels()));
+            Input input = Input.of(now, new Remarks());
+            strip = WaveformFigures.strip(input.excerpt());
+            ticket.show(() -> model.channels.set(input.stored().channels()));
         } finally {
             Chart shown = strip;
             ticket.show(() -> model.strip.set(Optional.of(shown)));

@@ -17,10 +17,10 @@ import lipsam.restore.Damages;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.RoomDamage;
-import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.damage.room.measure.Measurement;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
+import lipsam.scene.InputSettings;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestoreSettings;
@@ -68,8 +68,8 @@ final class RestoreControls {
                         "Scene",
                         Stream.concat(
                                         Stream.of(
-                                                fields.number(SceneSettings.START),
-                                                fields.number(SceneSettings.LENGTH)),
+                                                fields.number(InputSettings.START),
+                                                fields.number(InputSettings.LENGTH)),
                                         damageControls(true))
                                 .toList()),
                 new Fold("restore-more-values", "Solver's values", values()),
@@ -87,24 +87,24 @@ final class RestoreControls {
         notes.textProperty().bind(model.notes);
         // Also shown while a channel that the file lacks is chosen, so that it can be put right.
         Node channel = Widgets.shownWhile(
-                fields.number(SceneSettings.CHANNEL),
+                fields.number(InputSettings.CHANNEL),
                 Bindings.createBooleanBinding(
-                        () -> model.channels.get() > 1 || settings.get(SceneSettings.CHANNEL) > 1,
+                        () -> model.channels.get() > 1 || settings.get(InputSettings.CHANNEL) > 1,
                         model.channels,
                         settings.property()));
         VBox section = Widgets.section(
                 "Damage",
                 fields.segments(Damages.KIND, DamageKind::help, RestoreEdits::withDamage),
                 fields.segments(SceneSettings.INPUT, input -> SceneSettings.INPUT.help(), RestoreEdits::withInput),
-                fields.when(SceneSettings::isSimulated, control(SceneSettings.SPEECH)),
-                fields.when(SceneSettings::isRecording, control(SceneSettings.RECORDING)),
+                fields.when(SceneSettings::isSimulated, control(InputSettings.SPEECH)),
+                fields.when(SceneSettings::isRecording, control(InputSettings.RECORDING)),
                 strip,
                 channel);
         damageControls(false).forEach(section.getChildren()::add);
         Node scope = Widgets.withId(new VBox(Widgets.paragraph(Measurement.SCOPE, "note")), "restore-scope");
         section.getChildren()
                 .addAll(
-                        fields.when(SceneSettings::isRecording, control(SceneSettings.REFERENCE)),
+                        fields.when(SceneSettings::isRecording, control(InputSettings.REFERENCE)),
                         fields.when(this::removesMeasuredRoom, scope),
                         notes);
         // On the title's line, since the panel has no height to spare.
@@ -118,19 +118,19 @@ final class RestoreControls {
     private boolean removesMeasuredRoom(Settings now) {
         return SceneSettings.isRecording(now)
                 && now.get(Damages.KIND) == RoomDamage.ROOM
-                && now.get(RoomSettings.ROOM) instanceof Pick.Own own
+                && now.get(InputSettings.ROOM) instanceof Pick.Own own
                 && own.path().startsWith(takes);
     }
 
     /** One control for each parameter, even where several kinds of damage use it. */
     private Stream<Node> damageControls(boolean rare) {
         return Damages.ALL.stream()
-                .flatMap(kind -> kind.controls().stream())
+                .flatMap(kind -> InputSettings.controls(kind).stream())
                 .filter(control -> control.rare() == rare)
                 .<Parameter<?>>map(DamageKind.Control::parameter)
                 .distinct()
                 .map(parameter -> fields.when(
-                        now -> now.get(Damages.KIND).controls().stream()
+                        now -> InputSettings.controls(now.get(Damages.KIND)).stream()
                                 .anyMatch(control -> control.parameter().equals(parameter)
                                         && control.applies().test(now)),
                         control(parameter)));
@@ -180,7 +180,7 @@ final class RestoreControls {
     private List<Node> values() {
         List<Node> values = new ArrayList<>();
         values.add(fields.when(
-                now -> now.get(RestoreSettings.SOLVER).prior() == SolverKind.Prior.ENERGY,
+                now -> now.get(RestoreSettings.SOLVER).prior() == SolverKind.Uses.ENERGY,
                 fields.pick(RestoreSettings.PRIOR, inputs::pickModel)));
         values.add(fields.flag(
                 RestoreSettings.AUTOMATIC,

@@ -12,6 +12,7 @@ import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestorePlot;
 import lipsam.screen.ui.ChartView;
@@ -55,13 +56,13 @@ final class RestoreGestures {
 
     ChartView.Gesture selectExcerpt(double from, double amplitude, Placement placement) {
         double least =
-                Math.max(SceneSettings.LENGTH.allowed().low(), placement.x().valueAt(0.01));
+                Math.max(InputSettings.LENGTH.allowed().low(), placement.x().valueAt(0.01));
         return (to, height) -> {
             if (Math.abs(to - from) >= least) {
                 settings.change(
-                        SceneSettings.START,
-                        now -> now.with(SceneSettings.START, SceneSettings.START.tidy(Math.min(from, to)))
-                                .with(SceneSettings.LENGTH, SceneSettings.LENGTH.tidy(Math.abs(to - from))));
+                        InputSettings.START,
+                        now -> now.with(InputSettings.START, InputSettings.START.tidy(Math.min(from, to)))
+                                .with(InputSettings.LENGTH, InputSettings.LENGTH.tidy(Math.abs(to - from))));
             }
         };
     }

@@ -15,6 +15,7 @@ import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomDamage;
 import lipsam.restore.damage.room.RoomSettings;
+import lipsam.scene.InputSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.restore.Findings;
@@ -69,10 +70,10 @@ final class RestoreInputs {
     }
 
     void pickAudio(PickParameter parameter, Pick pick) {
-        boolean isInput = parameter.equals(SceneSettings.file(settings.get()));
+        boolean isInput = parameter.equals(InputSettings.file(settings.get()));
         if (!(pick instanceof Pick.Own own)) {
             settings.change(now ->
-                    isInput ? now.with(parameter, pick).with(SceneSettings.START, 0.0) : now.with(parameter, pick));
+                    isInput ? now.with(parameter, pick).with(InputSettings.START, 0.0) : now.with(parameter, pick));
         } else if (parameter.kind() == PickParameter.Kind.RESPONSE) {
             pickResponse(own, OptionalInt.empty());
         } else {
@@ -97,7 +98,7 @@ final class RestoreInputs {
                             RestoreEdits.withAudio(repairing, trial.recording()),
                             new Pick.Own(trial.room().file()),
                             OptionalInt.empty())
-                    .with(SceneSettings.REFERENCE, new Pick.Own(trial.reference()));
+                    .with(InputSettings.REFERENCE, new Pick.Own(trial.reference()));
         });
         session.notice.set(String.join(" ", trial.warnings()));
     }
@@ -120,9 +121,9 @@ final class RestoreInputs {
     }
 
     private static Settings withResponse(Settings settings, Pick.Own file, OptionalInt rate) {
-        return settings.with(RoomSettings.ROOM, file)
-                .with(RoomSettings.CHANNEL, 0.0)
-                .with(RoomSettings.RATE, (double) rate.orElse(0));
+        return settings.with(InputSettings.ROOM, file)
+                .with(InputSettings.ROOM_CHANNEL, 0.0)
+                .with(InputSettings.ROOM_RATE, (double) rate.orElse(0));
     }
 
     private <T> void read(Path file, Supplier<T> reading, Consumer<InputException> onRefusal, Consumer<T> onRead) {

@@ -17,6 +17,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import lipsam.chart.Chart;
+import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
 import lipsam.restore.solver.Solvers;
 import lipsam.restore.solver.Tuning;
@@ -74,9 +75,8 @@ final class RestoreModel {
 
     /** Whether the denoiser in use is of a kind that a control applies to. */
     ObservableValue<Boolean> uses(Predicate<ModelKind> kind) {
-        return study.map(now -> now.flatMap(ready -> ready.solver().denoiser())
-                .filter(denoiser -> kind.test(denoiser.model().kind()))
-                .isPresent());
+        return study.map(now ->
+                now.flatMap(RestoreStudy::model).map(Model::kind).filter(kind).isPresent());
     }
 
     /** The solver's values as the screen shows them. The recommended ones can depend on what the recording holds. */

@@ -17,9 +17,9 @@ import lipsam.io.audio.Samples;
 import lipsam.io.audio.WavWriter;
 import lipsam.io.sound.Recorder;
 import lipsam.restore.damage.room.measure.Measurement;
-import lipsam.restore.damage.room.measure.RoomMeter;
 import lipsam.restore.damage.room.measure.RoomTrial;
 import lipsam.restore.damage.room.measure.Sweep;
+import lipsam.scene.SweepFiles;
 import lipsam.screen.take.TakeFigures;
 import lipsam.screen.take.Takes;
 import lipsam.screen.ui.ChartView;
@@ -137,7 +137,7 @@ final class RoomPage {
                         .ifPresent(take -> desk.compute(
                                 "Working…",
                                 () -> showing(desk.takes.keep(
-                                        RoomMeter.measure(new Source.UserFile(sweep), new Source.UserFile(take)))))));
+                                        SweepFiles.measure(new Source.UserFile(sweep), new Source.UserFile(take)))))));
     }
 
     /** Makes the plots on this thread, and returns what puts them on the screen. */

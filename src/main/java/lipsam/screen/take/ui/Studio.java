@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
-import lipsam.restore.damage.room.RoomSettings;
+import lipsam.scene.InputSettings;
 import lipsam.screen.take.Takes;
 import lipsam.screen.ui.Session;
 import lipsam.screen.ui.Widgets;
@@ -59,7 +59,7 @@ public final class Studio {
 
     private void openRoom() {
         if (roomPage == null) {
-            roomPage = new RoomPage(session, microphones, picking(RoomSettings.ROOM), onTrial);
+            roomPage = new RoomPage(session, microphones, picking(InputSettings.ROOM), onTrial);
         }
         roomPage.open();
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import lipsam.Fixtures;
 import lipsam.core.InputException;
 import lipsam.restore.damage.Remarks;
+import lipsam.setting.Settings;
 import lipsam.signal.SiSnr;
 import lipsam.signal.Signals;
 import org.junit.jupiter.api.Test;
@@ -38,11 +39,13 @@ class RoomTest {
     @Test
     void aSilentTailIsTrimmedBeforeTheLimitApplies() {
         double[] response = Arrays.copyOf(Fixtures.noise(800, 1), 20 * Signals.RATE);
-        assertThat(Trimming.withinLimit(Room.of(response, 0, Signals.RATE), new Remarks())
+        assertThat(Trimming.withinLimit(
+                                Room.of(response, 0, Signals.RATE), Rooms.simulated(Settings.INITIAL), new Remarks())
                         .taps())
                 .hasSize(800);
         response[11 * Signals.RATE] = 1;
-        assertThatThrownBy(() -> Trimming.withinLimit(Room.of(response, 0, Signals.RATE), new Remarks()))
+        assertThatThrownBy(() -> Trimming.withinLimit(
+                        Room.of(response, 0, Signals.RATE), Rooms.simulated(Settings.INITIAL), new Remarks()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("limit is 10 s");
     }

@@ -9,9 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
-import lipsam.io.Source;
-import lipsam.io.audio.AudioFile;
-import lipsam.io.audio.Role;
 import lipsam.restore.damage.Remarks;
 import lipsam.signal.Audio;
 import lipsam.signal.Signals;
@@ -53,38 +50,16 @@ public final class RoomMeter {
         deconvolution = new Deconvolution(excitation, takeRate, last + 2);
     }
 
-    /** Reads both files. A refusal names the one at fault. */
-    public static Measurement measure(Source sweepFile, Source takeFile) {
-        AudioFile sweep = AudioFile.read(sweepFile);
-        AudioFile take = AudioFile.read(takeFile).requireSound(Role.RECORDING);
-        Remarks remarks = new Remarks();
-        sweep.warnings().forEach(remarks::warn);
-        take.warnings().forEach(remarks::warn);
-        boolean fits = sweep.audio().peak() > 0 && sweep.audio().seconds() <= LONGEST_SWEEP_SECONDS;
-        if (!fits || !Excitation.in(sweep.audio()).isSteady()) {
-            throw sweepFile.refusal(
-                    Excitation.in(take.audio()).isSteady()
-                            ? "it is not a clean sweep, but " + takeFile.name()
-                                    + " is. The two seem to be swapped: exchange them."
-                            : "it is not a clean sweep of at most a minute. Choose the file that was played.");
-        }
-        return measure(sweep.audio(), take.audio(), takeFile, remarks);
+    /** Whether a sound can serve as the sweep that was played. */
+    public static boolean isSweep(Audio sound) {
+        return sound.peak() > 0
+                && sound.seconds() <= LONGEST_SWEEP_SECONDS
+                && Excitation.in(sound).isSteady();
     }
 
-    /** For a take of {@link Sweep#audio()}. */
-    public static Measurement measure(Source takeFile) {
-        AudioFile take = AudioFile.read(takeFile).requireSound(Role.RECORDING);
-        Remarks remarks = new Remarks();
-        take.warnings().forEach(remarks::warn);
-        return measure(Sweep.audio(), take.audio(), takeFile, remarks);
-    }
-
-    private static Measurement measure(Audio sweep, Audio take, Source takeFile, Remarks remarks) {
-        try {
-            return new RoomMeter(Excitation.in(sweep), take.rate(), remarks).measure(take);
-        } catch (InputException fault) {
-            throw takeFile.refusal(String.valueOf(fault.getMessage()));
-        }
+    /** A refusal is about the take, and reads on from its name. */
+    public static Measurement measure(Audio sweep, Audio take, Remarks remarks) {
+        return new RoomMeter(Excitation.in(sweep), take.rate(), remarks).measure(take);
     }
 
     private Measurement measure(Audio recorded) {

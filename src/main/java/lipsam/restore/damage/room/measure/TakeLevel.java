@@ -2,6 +2,7 @@ package lipsam.restore.damage.room.measure;
 
 import java.util.Optional;
 import lipsam.core.Numbers;
+import lipsam.restore.damage.Finding;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.signal.Audio;
 import lipsam.signal.Signals;
@@ -20,8 +21,8 @@ public final class TakeLevel {
                     "The take is too quiet: its peak is %.0f dB under full scale. Turn up the microphone, or move closer.",
                     -Signals.decibels(peak * peak)));
         }
-        return ClippingDamage.CLIPPING
-                .notice(take)
-                .map(share -> "The take is too loud. " + share + " Turn down the microphone, and record again.");
+        return Finding.of(ClippingDamage.CLIPPING, take)
+                .map(clipping ->
+                        "The take is too loud. " + clipping.summary() + " Turn down the microphone, and record again.");
     }
 }
