@@ -18,6 +18,10 @@
     <library.directory>${project.build.directory}/library</library.directory>
     <!-- The coverage profile adds its agent here. -->
     <argLine/>
+    <javacpp.version>1.5.12</javacpp.version>
+    <ffmpeg.version>7.1.1-${javacpp.version}</ffmpeg.version>
+    <!-- Whose FFmpeg libraries are bundled. The profiles below choose those of the system that builds. -->
+    <native.platform>linux-x86_64</native.platform>
     <jmh.version>1.37</jmh.version>
     <lint.source>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=lipsam</lint.source>
     <lint.tests>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</lint.tests>
@@ -125,25 +129,22 @@
 
     <!-- Audio -->
     <dependency>
-      <groupId>org.jflac</groupId>
-      <artifactId>jflac-codec</artifactId>
-      <version>1.5.2</version>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+    </dependency>
+    <!-- Never the classifier that ends in -gpl. -->
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+      <classifier>${native.platform}</classifier>
     </dependency>
     <dependency>
-      <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>jlayer</artifactId>
-      <version>1.0.1.4</version>
-      <exclusions>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.googlecode.soundlibs</groupId>
-      <artifactId>jorbis</artifactId>
-      <version>0.0.17.4</version>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${native.platform}</classifier>
     </dependency>
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
@@ -457,6 +458,17 @@
                     <exclude>org/controlsfx/glyphfont/*.ttf</exclude>
                   </excludes>
                 </filter>
+                <!-- Only the libraries for containers and codecs are used: no programs, devices or filters. -->
+                <filter>
+                  <artifact>org.bytedeco:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/ff*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/*avdevice*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/*avfilter*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*-*/*swscale*</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -559,6 +571,54 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>linux-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-arm64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>macosx-x86_64</native.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <native.platform>windows-x86_64</native.platform>
+      </properties>
+    </profile>
+
     <!-- mvn -Dquick ...: compiles without the linter and null checker, for a short edit-and-run loop. -->
     <profile>
       <id>quick</id>

@@ -16,7 +16,8 @@ class NoticesTest {
                         "META-INF/NOTICE of jackson-core",
                         "META-INF/NOTICE of batik-svggen",
                         "META-INF/NOTICE.txt of commons-csv",
-                        "Bundled: jlayer-")
-                .doesNotContain("Bundled: junit", "tritonus");
+                        "Bundled: ffmpeg-",
+                        "== Opus ==")
+                .doesNotContain("Bundled: junit", "-gpl.jar");
     }
 }

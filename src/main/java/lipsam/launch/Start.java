@@ -1,9 +1,6 @@
 package lipsam.launch;
 
 import java.io.File;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 import java.util.Set;
 import lipsam.app.WorkbenchApplication;
@@ -31,15 +28,12 @@ public final class Start {
     private static int run(String[] arguments) {
         // Figures are drawn with Java2D, which must not open a window system of its own beside JavaFX's.
         System.setProperty("java.awt.headless", "true");
-        // The FLAC library prints notes of its own, which must not end up among a command's JSON.
-        PrintStream out = System.out;
-        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         if (!opensWindow(arguments)) {
             if (REPAIRS.contains(arguments[0])) {
                 Threads.named("lipsam-warm-up").newThread(Start::compileKernels).start();
             }
             return Commands.run(
-                    ConsoleWriter.to(out, ConsoleWriter.encodingOf("stdout", System.getProperties())),
+                    ConsoleWriter.to(System.out, ConsoleWriter.encodingOf("stdout", System.getProperties())),
                     ConsoleWriter.to(System.err, ConsoleWriter.encodingOf("stderr", System.getProperties())),
                     arguments);
         }

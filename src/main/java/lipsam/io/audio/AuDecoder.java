@@ -8,7 +8,8 @@ import java.nio.ByteOrder;
 final class AuDecoder {
     private AuDecoder() {}
 
-    static void decode(ByteReader in, AudioSink sink) throws IOException {
+    /** Returns false, before any samples, if they are compressed. */
+    static boolean decode(ByteReader in, AudioSink sink) throws IOException {
         ByteOrder order = in.tag().equals(".snd") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         in.setOrder(order);
         long start = in.unsignedInt();
@@ -20,8 +21,11 @@ final class AuDecoder {
             case 2, 3, 4, 5 -> new Pcm(Pcm.Coding.SIGNED, code - 1, order);
             case 6, 7 -> new Pcm(Pcm.Coding.FLOAT, code == 6 ? Float.BYTES : Double.BYTES, order);
             case 27 -> new Pcm(Pcm.Coding.A_LAW, 1, order);
-            default -> throw Refusals.unsupported(code >= 23 && code <= 26 ? "ADPCM" : "the AU encoding " + code);
+            default -> null;
         };
+        if (pcm == null) {
+            return false;
+        }
         if (start < in.position()) {
             throw Refusals.damaged("its samples are said to start inside its header");
         }
@@ -33,5 +37,6 @@ final class AuDecoder {
                 fields.getInt(8),
                 size == 0 || size == 0xFFFFFFFFL ? Pcm.TO_THE_END : size,
                 sink);
+        return true;
     }
 }

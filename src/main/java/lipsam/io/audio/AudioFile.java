@@ -9,7 +9,7 @@ import lipsam.io.Source;
 import lipsam.signal.Audio;
 
 /** Every channel of a file, at its own rate. */
-public record AudioFile(Source source, Audio audio, AudioFormat format, List<String> warnings) {
+public record AudioFile(Source source, Audio audio, AudioFormat format, Tags tags, List<String> warnings) {
     private static final int HIGHEST_RATE = 192_000;
 
     public static AudioFile read(Source source) {
@@ -18,7 +18,7 @@ public record AudioFile(Source source, Audio audio, AudioFormat format, List<Str
         if (collector.frames() == 0) {
             throw source.refusal("it holds no samples. Choose another file.");
         }
-        return new AudioFile(source, collector.audio(), collector.format(), collector.warnings());
+        return new AudioFile(source, collector.audio(), collector.format(), collector.tags(), collector.warnings());
     }
 
     /** Whether {@link #read} takes a file of this format and about this length. */

@@ -21,8 +21,10 @@ import lipsam.io.Source;
 
 /** The audio files in a tree of folders. */
 public final class AudioFolder {
-    private static final List<String> AUDIO_EXTENSIONS = List.of(
-            "wav", "wave", "bwf", "rf64", "aif", "aiff", "aifc", "au", "snd", "flac", "mp3", "mp2", "ogg", "oga");
+    static final List<String> AUDIO_EXTENSIONS = List.of(
+            "wav", "wave", "bwf", "rf64", "w64", "aif", "aiff", "aifc", "au", "snd", "caf", "sph", "flac", "wv", "ape",
+            "mp3", "mp2", "ogg", "oga", "opus", "spx", "m4a", "m4b", "aac", "amr", "3gp", "3ga", "wma", "ac3", "mka",
+            "weba", "webm", "mp4", "m4v", "mov", "mkv", "avi", "wmv");
 
     /** Files of numbers, as impulse responses are published. */
     private static final List<String> NUMBER_EXTENSIONS = List.of("mat", "npy", "npz", "csv", "tsv", "txt", "dat");
@@ -32,8 +34,7 @@ public final class AudioFolder {
             Stream.concat(AUDIO_EXTENSIONS.stream(), NUMBER_EXTENSIONS.stream()).toList();
 
     /** Listed too, so that users are told why they were skipped. */
-    private static final List<String> FOREIGN_EXTENSIONS =
-            List.of("opus", "m4a", "aac", "wma", "caf", "amr", "sph", "webm", "sofa");
+    private static final List<String> FOREIGN_EXTENSIONS = List.of("sofa");
 
     private AudioFolder() {}
 
@@ -75,7 +76,7 @@ public final class AudioFolder {
         }
         if (files.isEmpty()) {
             throw new InputException(
-                    folder + " holds no audio files. Choose a folder with WAV, AIFF, AU, FLAC, MP3 or Ogg files.");
+                    folder + " holds no audio files. Choose a folder with files such as WAV, FLAC, M4A or MP3.");
         }
         return files.stream()
                 .sorted(Comparator.comparing(Path::toString))

@@ -13,5 +13,8 @@ interface AudioSink {
         return false;
     }
 
+    /** May be called at any time, and more than once. */
+    void tag(Tags tags);
+
     void warn(String warning);
 }

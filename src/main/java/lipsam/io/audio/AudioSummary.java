@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import lipsam.io.Source;
 
 /** An audio file as it is stored, with the RMS of each channel. */
-public record AudioSummary(AudioFormat format, long frames, List<Double> rms, List<String> warnings) {
+public record AudioSummary(AudioFormat format, long frames, List<Double> rms, Tags tags, List<String> warnings) {
     public static AudioSummary of(Source source) {
         return of(source, OptionalInt.empty());
     }
@@ -18,7 +18,7 @@ public record AudioSummary(AudioFormat format, long frames, List<Double> rms, Li
         List<Double> rms = IntStream.range(0, meter.energy.length)
                 .mapToObj(i -> Math.sqrt(meter.energy[i] / meter.format().framesOf(i + 1, meter.frames())))
                 .toList();
-        return new AudioSummary(meter.format(), meter.frames(), rms, meter.warnings());
+        return new AudioSummary(meter.format(), meter.frames(), rms, meter.tags(), meter.warnings());
     }
 
     private static final class Meter extends CheckedSink {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import lipsam.core.Cancellation;
 import lipsam.io.Source;
@@ -45,6 +47,31 @@ final class ByteReader implements Closeable {
     /** The rest, for a library to decode. */
     InputStream stream() {
         return in;
+    }
+
+    /** A second reader at the same place. */
+    ByteReader another() throws IOException {
+        ByteReader other = new ByteReader(source);
+        other.moveTo(position);
+        return other;
+    }
+
+    /** The source as a file, with its bytes from {@code start} on in their places. A pipe is copied to a scratch file. */
+    FileChannel randomAccess(long start) throws IOException {
+        if (source instanceof Source.UserFile file && file.canBeReadAgain()) {
+            return FileChannel.open(file.path());
+        }
+        if (start < position) {
+            throw Refusals.unsupported("compressed samples in a pipe", "Save it to a file first.");
+        }
+        FileChannel copy = Scratch.open(Scratch.systemFolder());
+        try {
+            in.transferTo(Channels.newOutputStream(copy.position(start)));
+        } catch (IOException fault) {
+            copy.close();
+            throw fault;
+        }
+        return copy;
     }
 
     /** The next bytes, or as many as there are, one character each and without consuming them. */

@@ -17,6 +17,7 @@ abstract class CheckedSink implements AudioSink {
     private final OptionalInt assumedRate;
     private final List<String> warnings = new ArrayList<>();
     private @Nullable AudioFormat format;
+    private Tags tags = Tags.NONE;
     private long frames;
 
     /** @param assumedRate in hertz, for a file that states none */
@@ -66,6 +67,15 @@ abstract class CheckedSink implements AudioSink {
     @Override
     public final void warn(String warning) {
         warnings.add(source + ": " + warning);
+    }
+
+    @Override
+    public final void tag(Tags more) {
+        tags = tags.and(more);
+    }
+
+    final Tags tags() {
+        return tags.countedAt(format().rate());
     }
 
     final Source source() {

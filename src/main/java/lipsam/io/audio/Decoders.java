@@ -2,10 +2,9 @@ package lipsam.io.audio;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lipsam.core.InputException;
 import lipsam.io.Source;
 
@@ -13,26 +12,9 @@ import lipsam.io.Source;
 final class Decoders {
     private static final int SNIFFED_BYTES = 64;
 
-    /** Formats worth naming in a refusal, by how they start. */
-    private static final List<Map.Entry<String, String>> FOREIGN = List.of(
-            Map.entry("OggS.*OpusHead", "Opus"),
-            Map.entry("OggS.*Speex", "Speex"),
-            Map.entry("OggS.*FLAC", "FLAC inside Ogg"),
-            Map.entry("OggS", "an Ogg stream that is not Vorbis"),
-            Map.entry("....ftyp", "MP4 or M4A (AAC or ALAC)"),
-            Map.entry("\\xFF[\\xF0\\xF1\\xF8\\xF9]|ADIF", "AAC"),
-            Map.entry("\\xFF[\\xE2\\xE3\\xF2-\\xF5\\xFA-\\xFD][\\x00-\\x0F]", "free-format MPEG audio"),
-            Map.entry("\\xFF[\\xF6\\xF7\\xFF][\\x10-\\xEB]", "MPEG layer I"),
-            Map.entry("\\x1A\\x45\\xDF\\xA3", "WebM or Matroska"),
-            Map.entry("\\x30\\x26\\xB2\\x75", "Windows Media audio"),
-            Map.entry("caff", "Core Audio (CAF)"),
-            Map.entry("riff", "Wave64"),
-            Map.entry("#!AMR", "AMR"),
-            Map.entry("wvpk", "WavPack"),
-            Map.entry("MAC ", "Monkey's Audio"),
-            Map.entry("NIST_1A", "NIST SPHERE"),
-            Map.entry("RIFF....AVI ", "AVI video"),
-            Map.entry("\\x0B\\x77", "AC-3"));
+    /** Files that name other files or servers, which are never followed. */
+    private static final String PLAYLIST =
+            "(\\xEF\\xBB\\xBF)?(#EXTM3U|ffconcat |\\[playlist\\]|v=0\\s|(<\\?xml.*)?<(MPD|ASX|asx|smil|playlist)\\b)";
 
     private static final String CONVERT_SOFA = "Convert its first measurement: python -c \"import h5py, numpy;"
             + " f = h5py.File('room.sofa'); numpy.savez('room.npz', ir=f['Data.IR'][0], fs=f['Data.SamplingRate'][0])\"";
@@ -42,7 +24,7 @@ final class Decoders {
     /** @throws InputException naming the source */
     static void decode(Source source, AudioSink sink) {
         try (ByteReader in = new ByteReader(source)) {
-            skipTags(in);
+            sink.tag(Id3.readLeading(in));
             choose(in, sink);
         } catch (EOFException fault) {
             throw source.refusal("it ends before any audio begins. Copy or export it again.");
@@ -56,32 +38,43 @@ final class Decoders {
                 | NegativeArraySizeException
                 | NullPointerException
                 | ArithmeticException fault) {
-            // This is how the codec libraries report data that breaks their assumptions.
+            // This is how the MAT File Library reports data that breaks its assumptions.
             throw source.refusal(String.valueOf(Refusals.undecodable("data").getMessage()));
         }
     }
 
     private static void choose(ByteReader in, AudioSink sink) throws IOException {
         String start = in.peek(SNIFFED_BYTES);
-        if (begins(start, "(RIFF|RIFX|RF64|BW64)....WAVE")) {
-            WavDecoder.decode(in, sink);
-        } else if (begins(start, "FORM....AIF[FC]")) {
-            AiffDecoder.decode(in, sink);
-        } else if (begins(start, "\\.snd|dns\\.")) {
-            AuDecoder.decode(in, sink);
-        } else if (begins(start, "fLaC")) {
-            FlacDecoder.decode(in, sink);
-        } else if (begins(start, "OggS.*\\x01vorbis")) {
-            VorbisDecoder.decode(in, sink);
-        } else if (begins(start, LowRateMp2Decoder.START)) {
-            LowRateMp2Decoder.decode(in, sink);
-        } else if (begins(start, "\\xFF[\\xE2\\xE3\\xF2\\xF3\\xFA-\\xFD][^\\x00-\\x0F]")) {
-            Mp3Decoder.decode(in, sink);
+        Optional<Container> container = Stream.of(Container.values())
+                .filter(known -> begins(start, known.start))
+                .findFirst();
+        if (container.isPresent()) {
+            decode(container.get(), in, sink);
+        } else if (begins(start, MpegFrame.START)) {
+            Ffmpeg.load();
+            MpegDecoder.decode(in, sink);
+        } else if (begins(start, "\\xFF[\\xE2\\xE3\\xF2-\\xF5\\xFA-\\xFD][\\x00-\\x0F]")) {
+            throw Refusals.unsupported("free-format MPEG audio", "Convert it to WAV with a player that knows it.");
+        } else if (begins(start, PLAYLIST)) {
+            throw new InputException("it is a playlist, which only names other files. Choose the recording itself.");
         } else if (start.isEmpty()) {
             throw new InputException("it is empty. Copy or export it again.");
         } else {
-            refuseForeign(start);
             chooseForNumbers(start, in, sink);
+        }
+    }
+
+    private static void decode(Container container, ByteReader in, AudioSink sink) throws IOException {
+        long start = in.position();
+        boolean plain = switch (container) {
+            case WAV -> WavDecoder.decode(in, sink);
+            case AIFF -> AiffDecoder.decode(in, sink);
+            case AU -> AuDecoder.decode(in, sink);
+            default -> false;
+        };
+        if (!plain) {
+            Ffmpeg.load();
+            ContainerDecoder.decode(container, in, start, sink);
         }
     }
 
@@ -104,30 +97,6 @@ final class Decoders {
             TextDecoder.decode(in, sink);
         } else {
             throw Refusals.unknown();
-        }
-    }
-
-    private static void refuseForeign(String start) {
-        for (Map.Entry<String, String> format : FOREIGN) {
-            if (begins(start, format.getKey())) {
-                throw Refusals.unsupported(format.getValue());
-            }
-        }
-    }
-
-    /** ID3 tags may stand before any format, with zeros after them. Their size has seven bits to the byte. */
-    static void skipTags(ByteReader in) throws IOException {
-        while (in.peek(3).equals("ID3")) {
-            ByteBuffer header = in.fields(10);
-            long size = 0;
-            for (int i = 6; i < 10; i++) {
-                size = (size << 7) | (header.get(i) & 0x7F);
-            }
-            boolean hasFooter = (header.get(5) & 0x10) != 0;
-            in.moveTo(in.position() + size + (hasFooter ? 10 : 0));
-            while (in.peek(1).equals("\0")) {
-                in.fields(1);
-            }
         }
     }
 

@@ -16,10 +16,6 @@ public final class LabelFile {
 
     private LabelFile() {}
 
-    public static List<IntervalsParameter.Stretch> read(Source source) {
-        return read(source, note -> {});
-    }
-
     /** Skips a title, and labels that mark a point, and says so in a note. */
     public static List<IntervalsParameter.Stretch> read(Source source, Consumer<String> notes) {
         List<String> lines = PlainText.decode(source.readAll(MOST_MEGABYTES, "a label file"))

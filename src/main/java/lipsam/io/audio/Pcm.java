@@ -63,7 +63,7 @@ record Pcm(Coding coding, int width, ByteOrder order) {
         };
     }
 
-    private double sample(byte[] bytes, int at) {
+    double sample(byte[] bytes, int at) {
         long bits = 0;
         for (int i = 0; i < width; i++) {
             bits = (bits << 8) | (bytes[order == ByteOrder.BIG_ENDIAN ? at + i : at + width - 1 - i] & 0xFF);

@@ -27,7 +27,7 @@ final class PlainText {
                 .replace('−', '-');
     }
 
-    private static String narrow(byte[] bytes) {
+    static String narrow(byte[] bytes) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

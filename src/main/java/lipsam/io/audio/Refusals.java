@@ -12,9 +12,14 @@ final class Refusals {
         return new InputException("it is damaged: " + detail + ". Copy or export it again.");
     }
 
+    static InputException badBlock(long frame) {
+        return damaged("a block near sample " + frame + " cannot be decoded");
+    }
+
     static InputException unknown() {
-        return new InputException("it is not audio in a known format. Use WAV, AIFF, AU, FLAC, MP3, MP2 or Ogg Vorbis,"
-                + " or numbers in a NumPy, MATLAB or text file.");
+        return new InputException(
+                "it is not audio in a known format. Use WAV, AIFF, FLAC, M4A, MP3, Ogg, Opus or a video,"
+                        + " or numbers in a NumPy, MATLAB or text file.");
     }
 
     static InputException unsupported(String format) {
@@ -32,8 +37,11 @@ final class Refusals {
                 "Convert it first: ffmpeg -i INPUT OUTPUT.wav. If that fails too, copy or export it again.");
     }
 
-    static String mayStartLate(int mpegLayer) {
-        return "it does not state its encoder's delay, so it may start about " + (mpegLayer == 3 ? "1,100" : "480")
-                + " samples late.";
+    static String readAsSilence(int blocks) {
+        return (blocks == 1 ? "one damaged block was" : blocks + " damaged blocks were") + " read as silence.";
+    }
+
+    static String mayStartLate(String samples) {
+        return "it does not state its encoder's delay, so it may start about " + samples + " samples late.";
     }
 }

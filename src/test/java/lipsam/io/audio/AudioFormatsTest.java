@@ -195,13 +195,13 @@ class AudioFormatsTest {
 
     @Test
     void whatCannotBeReadIsNamedWithARemedy() {
-        assertThatThrownBy(() -> clip(Resources.bytes("fixtures/tones.opus")))
-                .hasMessageContainingAll("Opus", "ffmpeg");
         assertThatThrownBy(() -> clip("\0\0\0 ftypM4A ".getBytes(StandardCharsets.US_ASCII)))
-                .hasMessageContainingAll("AAC", "ffmpeg");
-        assertThatThrownBy(
-                        () -> clip(new Wav("RIFF").format(2, 1, 8000, 4, false).bytes()))
-                .hasMessageContaining("ADPCM");
+                .hasMessageContainingAll("damaged", "MP4");
+        assertThatThrownBy(() -> clip(new Wav("RIFF")
+                        .format(0x1234, 1, 8000, 4, false)
+                        .data(8, out -> out.putLong(1))
+                        .bytes()))
+                .hasMessageContainingAll("unsupported", "ffmpeg");
         assertThatThrownBy(() -> clip(new byte[0])).hasMessageContaining("empty");
         assertThatThrownBy(() -> clip(new Wav("RIFF")
                         .format(3, 1, 8000, 32, false)

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Valid files that the codec libraries stumble over. FFmpeg encoded them from pure tones, and the tolerances are its own coding error. */
+/** Files from encoders that the workbench lacks. FFmpeg encoded them from pure tones, and the tolerances are its own coding error. */
 class CompressedAudioTest {
     @TempDir
     Path folder;
@@ -84,17 +84,38 @@ class CompressedAudioTest {
         assertThatThrownBy(() -> Clip.speech(source(flac), 1)).hasMessageContaining("damaged");
     }
 
+    @Test
+    void freeFormatMpegIsCalledUnsupported() {
+        assertThatThrownBy(() -> Clip.speech(
+                        source(ByteBuffer.allocate(960).putInt(0xFFFB0000).array()), 1))
+                .hasMessageContainingAll("free-format", "unsupported");
+    }
+
+    /** The lengths that the first releases read. */
     @ParameterizedTest
-    @CsvSource({"FFFB0000, free-format", "FFFF9000, layer I", "FFFD1400, under 64 kbit/s"})
-    void validMpegThatCannotBeReadIsCalledUnsupported(String header, String cause) {
-        // Frames at 48 kHz and 32 kbit/s are 96 bytes long.
-        ByteBuffer frames = ByteBuffer.allocate(10 * 96);
-        for (int at = 0; at < frames.capacity(); at += 96) {
-            frames.putInt(at, Integer.parseUnsignedInt(header, 16));
-        }
-        assertThatThrownBy(() -> Clip.speech(source(frames.array()), 1))
-                .hasMessageContainingAll(cause, "unsupported", "ffmpeg")
-                .hasMessageNotContaining("damaged");
+    @CsvSource({
+        "tones.ogg, 9000, Ogg Vorbis",
+        "tones-5.1.ogg, 11025, Ogg Vorbis",
+        "tones.mp3, 9000, MPEG layer III",
+        "tones.mp2, 9216, MPEG layer II",
+        "tones.flac, 9000, 'FLAC, 16-bit'"
+    })
+    void lengthsAndNamesAreAsReleased(String name, long frames, String encoding) {
+        AudioSummary summary = AudioSummary.of(source(fixture(name)));
+        assertThat(summary.frames()).isEqualTo(frames);
+        assertThat(summary.format().encoding()).isEqualTo(encoding);
+    }
+
+    @Test
+    void onlyTheFirstLinkOfAChainedOggIsRead() {
+        byte[] first = fixture("tones.ogg");
+        byte[] second = fixture("tones-5.1.ogg");
+        AudioSummary summary = AudioSummary.of(source(ByteBuffer.allocate(first.length + second.length)
+                .put(first)
+                .put(second)
+                .array()));
+        assertThat(summary.frames()).isEqualTo(9000);
+        assertThat(summary.warnings()).singleElement().asString().contains("chains several");
     }
 
     private static byte[] fixture(String name) {

@@ -39,7 +39,11 @@ final class Wav {
     }
 
     Wav chunk(String name, int size) {
-        tag(name).putInt(size).put(new byte[size + size % 2]);
+        return chunk(name, new byte[size]);
+    }
+
+    Wav chunk(String name, byte[] content) {
+        tag(name).putInt(content.length).put(content).put(new byte[content.length % 2]);
         return this;
     }
 
