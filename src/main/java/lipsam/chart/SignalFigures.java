@@ -21,6 +21,11 @@ public final class SignalFigures {
         return image(title, spectrogram, start, LEVELS, ColourMap.EMBER);
     }
 
+    /** On a scale of its own. */
+    public static Chart levels(String title, Spectrogram spectrogram, double start, Scale key) {
+        return image(title, spectrogram, start, key, ColourMap.EMBER);
+    }
+
     /** With a scale that reaches down to another level. */
     public static Chart levels(String title, Spectrogram spectrogram, double start, double lowestDb) {
         return image(

@@ -26,6 +26,7 @@ public final class Commands {
 
     private static final List<Class<?>> ALL = List.of(
             BoundCommand.class,
+            RepairAllCommand.class,
             RestoreCommand.class,
             DeclipCommand.class,
             FillCommand.class,

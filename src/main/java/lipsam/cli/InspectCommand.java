@@ -3,9 +3,13 @@ package lipsam.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import lipsam.io.Source;
+import lipsam.io.audio.AudioFile;
 import lipsam.io.audio.AudioFormat;
 import lipsam.io.audio.AudioSummary;
 import lipsam.io.model.ModelFile;
@@ -13,6 +17,8 @@ import lipsam.io.model.ShippedModels;
 import lipsam.lipschitz.bound.Certificate;
 import lipsam.prior.Model;
 import lipsam.prior.denoiser.ModelDenoiser;
+import lipsam.restore.Damages;
+import lipsam.restore.damage.Finding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code inspect}: describes an audio file or a model. */
-@Command(name = "inspect", description = "Describes an audio file as it is stored, or a model.")
+@Command(name = "inspect", description = "Describes an audio file and the damage in it, or a model.")
 @SuppressWarnings("NullAway.Init") // Fields are set by picocli.
 final class InspectCommand implements Runnable {
     @Parameters(
@@ -45,7 +51,9 @@ final class InspectCommand implements Runnable {
         if (ModelFile.recognises(source) || source.name().endsWith(ModelFile.EXTENSION)) {
             describe(ModelFile.read(source));
         } else {
-            describe(AudioSummary.of(source, rate == null ? OptionalInt.empty() : OptionalInt.of(rate)));
+            AudioSummary summary = AudioSummary.of(source, rate == null ? OptionalInt.empty() : OptionalInt.of(rate));
+            describe(summary);
+            report.put("damage", damageIn(source, summary));
         }
         report.print();
     }
@@ -70,6 +78,31 @@ final class InspectCommand implements Runnable {
                     format.arrays().stream().map(AudioFormat.Array::name).toList());
         }
         report.put("warnings", warnings);
+    }
+
+    /** Null for what cannot be looked at as a recording: a pipe, a file of numbers, or one that is too long. */
+    private static @Nullable List<Map<String, Object>> damageIn(Source source, AudioSummary summary) {
+        AudioFormat format = summary.format();
+        if (!source.canBeReadAgain()
+                || !format.arrays().isEmpty()
+                || format.rate() == AudioFormat.NO_RATE
+                || !AudioFile.fits(format.rate(), format.channels(), (double) summary.frames())) {
+            return null;
+        }
+        return summary.frames() == 0
+                ? List.of()
+                : Damages.findIn(AudioFile.read(source).audio()).stream()
+                        .map(InspectCommand::entry)
+                        .toList();
+    }
+
+    private static Map<String, Object> entry(Finding finding) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("kind", finding.kind().id());
+        entry.put("summary", finding.summary());
+        entry.put("command", RepairAllCommand.commandFor(finding.kind()));
+        entry.putAll(new TreeMap<>(finding.damage().facts().get()));
+        return entry;
     }
 
     private void describe(Model model) {

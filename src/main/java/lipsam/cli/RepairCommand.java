@@ -1,17 +1,18 @@
 package lipsam.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
+import lipsam.io.Table;
 import lipsam.io.audio.WavWriter;
 import lipsam.restore.Chain;
 import lipsam.restore.Damages;
+import lipsam.restore.Reference;
 import lipsam.restore.Repair;
-import lipsam.restore.Restoration;
 import lipsam.restore.Run;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DamageKind;
@@ -20,7 +21,6 @@ import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
-import lipsam.restore.solver.Status;
 import lipsam.scene.Input;
 import lipsam.scene.InputSettings;
 import lipsam.scene.Scenes;
@@ -89,51 +89,56 @@ abstract class RepairCommand implements Runnable {
         // Made once before the files are read, so that a bad option is refused at once.
         Solver trial = kind.create(() -> method.model(kind), method.tuning(kind), Conditions.nominal(damage.fit(), 1));
         Settings settings = configure(scene(), kind);
-        Ticker ticker = new Ticker(report);
+        ChainReport done = new ChainReport(report);
         Remarks remarks = new Remarks();
         Excerpt recording = Input.of(settings, remarks).examined(settings, remarks);
         Optional<Audio> clean = Input.reference(settings, remarks);
-        Chain chain = Chain.of(new Repair(
-                Scenes.damage(settings, remarks),
-                settings,
-                kind,
-                () -> method.model(kind),
-                method.tuning(kind),
-                false));
+        Chain chain = chain(repair(Scenes.damage(settings, remarks), settings));
         remarks.notes().forEach(report::remark);
         Stream.concat(method.unused(trial).stream(), remarks.warnings().stream())
                 .forEach(report::warn);
-        List<StepReport> steps = new ArrayList<>();
-        Audio result = chain.run(recording, clean, new Chain.Listener() {
-            @Override
-            public void started(int step, Restoration restoration) {
-                Remarks before = restoration.remarks();
-                before.notes().forEach(report::remark);
-                before.warnings().forEach(report::warn);
-            }
-
-            @Override
-            public void advanced(Run run) {
-                ticker.tick(() -> Numbers.format("%.0f %% done", 100 * run.progress()));
-            }
-
-            @Override
-            public void ended(Run run) {
-                if (run.status() == Status.DIVERGED) {
-                    throw new InputException(
-                            "The run diverged at iteration " + (run.last().iteration() + 1)
-                                    + ", so nothing was written. Raise --alpha or --gamma, or leave both to their defaults.");
-                }
-                run.warnings().forEach(report::warn);
-                steps.add(StepReport.of(run, ticker.seconds()));
-            }
-        });
-        double gain = write(result, steps.stream().anyMatch(StepReport::changed));
+        Audio result = chain.run(recording, clean, done);
+        double gain = write(result, done.steps.stream().anyMatch(StepReport::changed));
         if (traceFile != null) {
-            steps.get(0).trace().write(traceFile);
+            trace(done.steps).write(traceFile);
         }
-        steps.get(0).writtenWith(gain).forEach(report::put);
+        describe(done, new Sounds(recording.recorded(), result, clean), gain);
         report.putRemarks().print();
+    }
+
+    /** What went in and what came out, with the reference if there is one. */
+    record Sounds(Audio input, Audio result, Optional<Audio> clean) {
+        /** NaN with no reference. */
+        double siSnr(Audio signal) {
+            return clean.map(sound -> Reference.of(sound, signal).siSnr(signal)).orElse(Double.NaN);
+        }
+    }
+
+    /** The steps that the command takes. */
+    Chain chain(Repair own) {
+        return Chain.of(own);
+    }
+
+    /** By the method that the options choose. */
+    final Repair repair(DamageKind kind, Settings settings) {
+        SolverKind solver = method.kind(kind.fit());
+        return new Repair(kind, settings, solver, () -> method.model(solver), method.tuning(solver), false);
+    }
+
+    Table trace(List<StepReport> steps) {
+        return steps.get(steps.size() - 1).traceTable();
+    }
+
+    /** The last step speaks for the command. An earlier one adds the keys that are its own, and the input's score. */
+    void describe(ChainReport done, Sounds sounds, double gain) {
+        Map<String, @Nullable Object> values =
+                done.steps.get(done.steps.size() - 1).writtenWith(gain);
+        if (done.steps.size() > 1) {
+            done.steps.forEach(step -> step.values().forEach(values::putIfAbsent));
+            values.put("observed_si_snr", sounds.siSnr(sounds.input()));
+            values.put("seconds", done.seconds());
+        }
+        values.forEach(report::put);
     }
 
     /** Reads {@code --noise-db}, which is a number or auto. */

@@ -2,6 +2,7 @@ package lipsam.cli;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lipsam.io.Table;
@@ -10,6 +11,9 @@ import lipsam.restore.Reference;
 import lipsam.restore.Run;
 import lipsam.restore.Scene;
 import lipsam.restore.Score;
+import lipsam.restore.TracePoint;
+import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.Remarks;
 import lipsam.restore.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param values under their JSON keys
  * @param changed whether there was anything to repair
  */
-record StepReport(Map<String, @Nullable Object> values, Table trace, boolean changed) {
+record StepReport(
+        DamageKind damage,
+        Map<String, @Nullable Object> values,
+        Remarks remarks,
+        List<TracePoint> trace,
+        boolean changed) {
     private static final String FILE_DISTANCE = "file_distance_bound";
 
-    static StepReport of(Run run, double seconds) {
+    static StepReport of(Run run, Remarks remarks, double seconds) {
         Scene scene = run.restoration().scene();
         Solver solver = run.restoration().solver();
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -44,7 +53,12 @@ record StepReport(Map<String, @Nullable Object> values, Table trace, boolean cha
         values.put(FILE_DISTANCE, run.last().measures().outputDistanceBound());
         values.put("rate", run.output().rate());
         values.put("channels", run.output().channelCount());
-        return new StepReport(values, traceOf(run), !scene.damage().pieces().isEmpty());
+        return new StepReport(
+                scene.kind(),
+                values,
+                remarks,
+                run.trace(),
+                !scene.damage().pieces().isEmpty());
     }
 
     /** The values for a result that was written with this gain. */
@@ -54,14 +68,12 @@ record StepReport(Map<String, @Nullable Object> values, Table trace, boolean cha
         return scaled;
     }
 
-    private static Table traceOf(Run run) {
-        int columns = Double.isNaN(run.last().energy()) ? 3 : 4;
+    /** A row for each iteration. */
+    Table traceTable() {
+        int columns = Double.isNaN(trace.get(trace.size() - 1).energy()) ? 3 : 4;
         Table table = new Table(Arrays.copyOf(
-                new String[] {
-                    "iteration", "step", run.restoration().scene().score().key(), "energy"
-                },
-                columns));
-        run.trace().stream()
+                new String[] {"iteration", "step", Score.of(damage).key(), "energy"}, columns));
+        trace.stream()
                 .skip(1)
                 .forEach(point -> table.add(Arrays.copyOf(
                         new Object[] {point.iteration(), point.step(), point.score(), point.energy()}, columns)));

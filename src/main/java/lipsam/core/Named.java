@@ -28,6 +28,17 @@ public interface Named {
                 .findFirst();
     }
 
+    /** Their labels within a sentence, such as "clipping, gaps or noise". */
+    static String listed(List<? extends Named> items, String conjunction) {
+        List<String> words = items.stream()
+                .map(item -> item.label().toLowerCase(Locale.ROOT))
+                .toList();
+        return words.size() < 2
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, words.size() - 1)) + " " + conjunction + " "
+                        + words.get(words.size() - 1);
+    }
+
     static <T extends Named> T parse(List<T> choices, String id) {
         return find(choices, id)
                 .orElseThrow(() -> new InputException("'" + id + "' is not one of "

@@ -16,6 +16,9 @@ public record Chain(List<Repair> steps) {
         /** The step is counted from 0, among all of the chain's. */
         default void started(int step, Restoration restoration) {}
 
+        /** A step that needs evidence has found too little of it. */
+        default void skipped(Scene scene) {}
+
         default void advanced(Run run) {}
 
         default void ended(Run run) {}
@@ -43,6 +46,7 @@ public record Chain(List<Repair> steps) {
         Repair repair = steps.get(step);
         Restoration restoration = repair.on(input, clean);
         if (repair.needsEvidence() && !restoration.scene().damage().isEvident()) {
+            listener.skipped(restoration.scene());
             return input;
         }
         listener.started(step, restoration);

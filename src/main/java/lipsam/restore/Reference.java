@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import lipsam.restore.damage.Damage;
 import lipsam.signal.Audio;
 import lipsam.signal.Lag;
+import lipsam.signal.Resampler;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
 
@@ -30,6 +31,11 @@ public record Reference(Audio clean, int start, int lag, boolean exact) {
 
     static Reference unaligned(Audio clean, int start) {
         return new Reference(clean, start, 0, false);
+    }
+
+    /** All of a clean sound, at the rate of a signal and lined up with it. */
+    public static Reference of(Audio clean, Audio signal) {
+        return unaligned(Resampler.convert(clean, signal.rate()), 0).realignedWith(signal);
     }
 
     /** With the lag at which it best explains a signal. */
@@ -102,7 +108,7 @@ public record Reference(Audio clean, int start, int lag, boolean exact) {
     }
 
     /** 10·log₁₀(‖βs‖²/‖x − βs‖²) over all channels, at the best gain β. The mean is not removed. */
-    double siSnr(Audio result) {
+    public double siSnr(Audio result) {
         Sums sums = sums(result, 0, everything(result));
         double gain = sums.product / sums.clean;
         return Signals.decibels(gain * gain * sums.clean / sums(result, gain, everything(result)).error);

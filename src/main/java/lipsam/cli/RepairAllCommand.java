@@ -1,0 +1,92 @@
+package lipsam.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lipsam.core.Named;
+import lipsam.io.Table;
+import lipsam.restore.Chain;
+import lipsam.restore.Damages;
+import lipsam.restore.Reference;
+import lipsam.restore.Repair;
+import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.solver.SolverKind;
+import lipsam.setting.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+
+/** {@code repair}. */
+@Command(name = "repair", description = "Finds every kind of damage, and repairs each in the right order.")
+final class RepairAllCommand extends RepairCommand {
+    RepairAllCommand() {
+        super(Damages.FOUND_UNAIDED.get(0));
+    }
+
+    @Override
+    Settings configure(Settings scene, SolverKind solver) {
+        return scene.with(SceneSettings.ESTIMATE_NOISE, true);
+    }
+
+    @Override
+    Chain chain(Repair first) {
+        return new Chain(Damages.FOUND_UNAIDED.stream()
+                .map(kind -> repair(kind, first.settings()).onlyIfEvident())
+                .toList());
+    }
+
+    @Override
+    Table trace(List<StepReport> steps) {
+        Table table = new Table("damage", "iteration", "step", "score", "energy");
+        steps.forEach(step -> step.trace().stream()
+                .skip(1)
+                .forEach(point ->
+                        table.add(step.damage().id(), point.iteration(), point.step(), point.score(), point.energy())));
+        return table;
+    }
+
+    @Override
+    void describe(ChainReport done, Sounds sounds, double gain) {
+        if (!done.absent.isEmpty()) {
+            report.remark("There is no sign of " + Named.listed(done.absent, "or")
+                    + (done.steps.isEmpty() ? ", so the sound is unchanged." : "."));
+        }
+        done.doubtful.forEach(kind -> report.remark("What looks like " + Named.listed(List.of(kind), "")
+                + " is faint, or may be part of the sound, so it was left. To remove it all the same, run "
+                + commandFor(kind) + "."));
+        report.put("si_snr", sounds.siSnr(sounds.result()))
+                .put("observed_si_snr", sounds.siSnr(sounds.input()))
+                .put(
+                        "lag",
+                        sounds.clean()
+                                .map(clean ->
+                                        Reference.of(clean, sounds.result()).lag())
+                                .orElse(null))
+                .put("steps", done.steps.stream().map(step -> entry(step, gain)).toList())
+                .put("left", done.doubtful.stream().map(Named::id).toList())
+                .put("seconds", done.seconds())
+                .put("rate", sounds.result().rate())
+                .put("channels", sounds.result().channelCount());
+    }
+
+    /** The command that repairs one kind of damage alone. */
+    static String commandFor(DamageKind kind) {
+        return switch (kind.id()) {
+            case "clipping" -> "declip";
+            case "gaps" -> "fill";
+            case "clicks" -> "declick";
+            case "echo" -> "dereverb";
+            default -> "denoise";
+        };
+    }
+
+    private static Map<String, @Nullable Object> entry(StepReport step, double gain) {
+        Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+        entry.put("damage", step.damage().id());
+        entry.put("command", commandFor(step.damage()));
+        entry.putAll(step.writtenWith(gain));
+        entry.put("notes", step.remarks().notes());
+        entry.put("warnings", step.remarks().warnings());
+        return entry;
+    }
+}
