@@ -51,7 +51,8 @@ final class DesktopPrompts implements Prompts {
         FileChooser chooser = chooser(title, type);
         chooser.setInitialFileName(suggestedName + extension);
         return remember(chooser.showSaveDialog(owner)).flatMap(file -> {
-            if (file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+            String name = file.toString().toLowerCase(Locale.ROOT);
+            if (type.extensions().stream().anyMatch(known -> name.endsWith("." + known))) {
                 return Optional.of(file);
             }
             // The chooser asked only about the name as it was typed.

@@ -17,7 +17,14 @@ import lipsam.signal.Signals;
  * @param channel counted from 1
  */
 public record Clip(
-        Source source, double[] samples, int rate, int lead, AudioFormat format, int channel, List<String> warnings) {
+        Source source,
+        double[] samples,
+        int rate,
+        int lead,
+        AudioFormat format,
+        int channel,
+        Tags tags,
+        List<String> warnings) {
     private static final int MOST_SECONDS = 600;
     private static final int MOST_NAMED = 12;
 
@@ -85,6 +92,7 @@ public record Clip(
                 collector.resampler.lead(),
                 collector.format(),
                 collector.channel,
+                collector.tags(),
                 collector.warnings());
     }
 

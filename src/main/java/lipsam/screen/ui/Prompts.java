@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import lipsam.io.audio.AudioFolder;
+import lipsam.io.audio.OutputFormat;
 import lipsam.io.model.ModelFile;
 import lipsam.setting.PickParameter;
 
@@ -13,6 +15,11 @@ public interface Prompts {
     /** A kind of file, by its extensions without the dot. */
     record FileType(String label, List<String> extensions) {
         public static final FileType AUDIO = new FileType("Audio", AudioFolder.EXTENSIONS);
+        /** For saving sound, whose format the name's ending chooses. */
+        public static final FileType RESULT = new FileType(
+                "WAV, FLAC, M4A, MP3 or Opus, by the ending",
+                Stream.of(OutputFormat.values()).map(OutputFormat::ending).toList());
+
         public static final FileType MODEL = of("Model", ModelFile.EXTENSION.substring(1));
 
         public static FileType of(String label, String extension) {
