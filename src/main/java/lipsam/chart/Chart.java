@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lipsam.core.Numbers;
@@ -35,15 +36,17 @@ public final class Chart implements Figure {
     public final Scale x;
     public final Scale y;
     final List<Mark> marks;
-    final @Nullable HeatMap heat;
+    final @Nullable Shading heat;
     final Set<Option> options;
     /** Shown in place of data that is not there. */
     final String message;
 
     private final String title;
 
+    private final Optional<Supplier<Table>> table;
+
     public Chart(String title, Scale x, Scale y) {
-        this(title, x, y, List.of(), null, Set.of(), "");
+        this(title, x, y, List.of(), null, Set.of(), "", Optional.empty());
     }
 
     private Chart(
@@ -51,9 +54,10 @@ public final class Chart implements Figure {
             Scale x,
             Scale y,
             List<Mark> marks,
-            @Nullable HeatMap heat,
+            @Nullable Shading heat,
             Set<Option> options,
-            String message) {
+            String message,
+            Optional<Supplier<Table>> table) {
         this.title = title;
         this.x = x;
         this.y = y;
@@ -61,6 +65,7 @@ public final class Chart implements Figure {
         this.heat = heat;
         this.options = options;
         this.message = message;
+        this.table = table;
     }
 
     public Chart with(Mark... more) {
@@ -69,11 +74,11 @@ public final class Chart implements Figure {
 
     public Chart with(List<Mark> more) {
         return new Chart(
-                title, x, y, Stream.concat(marks.stream(), more.stream()).toList(), heat, options, message);
+                title, x, y, Stream.concat(marks.stream(), more.stream()).toList(), heat, options, message, table);
     }
 
-    public Chart over(HeatMap newHeat) {
-        return new Chart(title, x, y, marks, newHeat, options, message);
+    public Chart over(Shading newHeat) {
+        return new Chart(title, x, y, marks, newHeat, options, message, table);
     }
 
     public Chart using(Option option) {
@@ -84,11 +89,21 @@ public final class Chart implements Figure {
                 marks,
                 heat,
                 Stream.concat(options.stream(), Stream.of(option)).collect(Collectors.toUnmodifiableSet()),
-                message);
+                message,
+                table);
     }
 
     public Chart saying(String newMessage) {
-        return new Chart(title, x, y, marks, heat, options, newMessage);
+        return new Chart(title, x, y, marks, heat, options, newMessage, table);
+    }
+
+    public Chart titled(String newTitle) {
+        return new Chart(newTitle, x, y, marks, heat, options, message, table);
+    }
+
+    /** For data that says more than its marks do. */
+    public Chart exporting(Supplier<Table> data) {
+        return new Chart(title, x, y, marks, heat, options, message, Optional.of(data));
     }
 
     /** For a place to the right of a chart with the same y axis. */
@@ -129,7 +144,8 @@ public final class Chart implements Figure {
                 options.stream()
                         .filter(option -> option != Option.NO_COLOUR_BAR && option != Option.SHARED_Y_AXIS)
                         .collect(Collectors.toUnmodifiableSet()),
-                message);
+                message,
+                table);
     }
 
     @Override
@@ -140,7 +156,7 @@ public final class Chart implements Figure {
     /** The values at a point, for the status bar. */
     public String describe(double atX, double atY) {
         String place = reading(x, atX) + (options.contains(Option.NO_Y_AXIS) ? "" : "    " + reading(y, atY));
-        return heat == null ? place : place + "    " + reading(heat.key(), heat.at(x.share(atX), y.share(atY)));
+        return heat == null ? place : place + "    " + reading(heat.key(), heat.at(x, y, atX, atY));
     }
 
     @Override
@@ -150,28 +166,26 @@ public final class Chart implements Figure {
 
     @Override
     public Table data() {
-        Table table = heat == null
+        return table.orElse(this::drawnData).get();
+    }
+
+    private Table drawnData() {
+        Table drawn = heat == null
                 ? new Table("series", name(x, "x"), name(y, "y"))
                 : new Table(name(x, "x"), name(y, "y"), heat.key().label());
         if (heat == null) {
-            forEachPoint((series, at) -> table.add(series, at[0], at[1]));
+            forEachPoint((series, at) -> drawn.add(series, at[0], at[1]));
         } else {
-            forEachPoint((series, at) -> table.add(at[0], at[1], at[2]));
+            forEachPoint((series, at) -> drawn.add(at[0], at[1], at[2]));
         }
-        return table;
+        return drawn;
     }
 
     /** Gives each point as {x, y, value}: the heat map's cells if there is one, else the marks' points with no value. */
     void forEachPoint(BiConsumer<String, double[]> visitor) {
         if (heat != null) {
-            for (int i = 0; i < heat.values().length; i++) {
-                int column = i / heat.rows();
-                visitor.accept(heat.key().label(), new double[] {
-                    x.valueAt((column + 0.5) / heat.columns()),
-                    y.valueAt((i % heat.rows() + 0.5) / heat.rows()),
-                    heat.values()[i]
-                });
-            }
+            String series = heat.key().label();
+            heat.forEachCell(x, y, cell -> visitor.accept(series, cell));
             return;
         }
         for (Mark mark : marks) {

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -74,8 +75,14 @@ final class ChartPainter {
         XYPlot plot = plot(x, y);
         XYLineAndShapeRenderer backdrop = new XYLineAndShapeRenderer();
         plot.setRenderer(0, backdrop);
-        if (chart.heat != null) {
-            backdrop.addAnnotation(new Backdrop(chart.heat.image()), Layer.BACKGROUND);
+        if (chart.heat instanceof Tiles tiles) {
+            // After the plot, so that an outline or a ring at its edge is not cut in half.
+            Placement placement = place(frame(plot), graphics, area, x, y);
+            new TilePainter(tiles, placement, look).draw(graphics, marks);
+            return placement;
+        }
+        if (chart.heat instanceof HeatMap heat) {
+            backdrop.addAnnotation(new Backdrop(heat.image()), Layer.BACKGROUND);
         }
         for (Mark mark : marks.stream().map(Mark::drawn).toList()) {
             if (mark instanceof Mark.Area region) {
@@ -96,7 +103,10 @@ final class ChartPainter {
                         mark instanceof Mark.Curve ? Polyline.simplified(mark, x, y, area) : Polyline.of(mark, x, y));
             }
         }
-        JFreeChart figure = frame(plot);
+        return place(frame(plot), graphics, area, x, y);
+    }
+
+    private Placement place(JFreeChart figure, Graphics2D graphics, Rectangle2D area, Scale x, Scale y) {
         ChartRenderingInfo info = new ChartRenderingInfo(null);
         figure.draw(graphics, area, info);
         Rectangle2D data = info.getPlotInfo().getDataArea();
@@ -213,13 +223,20 @@ final class ChartPainter {
             item.setLine(new Line2D.Double(-8 * zoom, 0, 8 * zoom, 0));
             item.setLineStroke(Strokes.of(curve.pen(), look));
             item.setLinePaint(paint(mark));
+        } else if (mark instanceof Mark.Dots dots) {
+            // An entry that only explains a symbol shows it at its own size.
+            Shape symbol = Strokes.of(dots.symbol(), (dots.x().length == 0 ? dots.radius() : 4) * zoom);
+            item.setShape(
+                    dots.symbol() == Mark.Symbol.HANDLE
+                            ? Strokes.of(Mark.Pen.SOLID, look).createStrokedShape(symbol)
+                            : symbol);
         } else {
-            item.setShape(Strokes.of(mark instanceof Mark.Dots dots ? dots.symbol() : Mark.Symbol.SQUARE, 4 * zoom));
+            item.setShape(Strokes.of(Mark.Symbol.SQUARE, 4 * zoom));
         }
         return item;
     }
 
-    private PaintScaleLegend colourBar(HeatMap heat) {
+    private PaintScaleLegend colourBar(Shading heat) {
         ScaleAxis axis = new ScaleAxis(heat.key(), look);
         axis.setTickLabelInsets(new RectangleInsets(0, 4 * zoom, 0, 0));
         axis.setFixedDimension(42 * zoom);
@@ -261,6 +278,7 @@ final class ChartPainter {
         text.setPaint(color);
         text.setTextAnchor(
                 switch (side) {
+                    case CENTRE -> TextAnchor.CENTER;
                     case ABOVE -> TextAnchor.BOTTOM_CENTER;
                     case RIGHT -> TextAnchor.CENTER_LEFT;
                     case ABOVE_RIGHT -> TextAnchor.BOTTOM_LEFT;

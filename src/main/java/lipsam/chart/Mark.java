@@ -28,12 +28,18 @@ public sealed interface Mark {
         TRIANGLE,
         DIAMOND,
         CROSS,
+        STAR,
+        WAVE,
+        /** An ×. */
+        SALTIRE,
+        SLASH,
         /** A ring, for what can be dragged. */
         HANDLE
     }
 
     /** Where a note stands from its point. */
     enum Side {
+        CENTRE,
         ABOVE,
         RIGHT,
         ABOVE_RIGHT,
@@ -111,6 +117,16 @@ public sealed interface Mark {
 
     static Mark note(String text, Ink ink, Side side, double x, double y) {
         return new Note(text, ink, side, new double[] {x}, new double[] {y});
+    }
+
+    /** Explains a symbol in the legend, and draws nothing. */
+    static Mark legend(String name, Ink ink, Symbol symbol, double radius) {
+        return new Dots(name, ink, symbol, radius, new double[0], new double[0]);
+    }
+
+    /** Words in the legend, with no symbol. */
+    static Mark caption(String text) {
+        return legend(text, Ink.TEXT, Symbol.CIRCLE, 0);
     }
 
     static Mark ellipse(String name, Ink ink, Pen pen, double width, double height) {

@@ -2,6 +2,11 @@ package lipsam.chart;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import lipsam.core.Numbers;
 
 /**
  * An axis. Drawing happens in "plot units", which on a logarithmic axis are powers of ten.
@@ -11,6 +16,7 @@ import java.util.DoubleSummaryStatistics;
 public record Scale(String label, double low, double high, boolean logarithmic, boolean whole) {
     private static final double LARGEST = 1e300;
     private static final double MARGIN = 0.06;
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     /** Never empty or infinite, whatever the data was. */
     public Scale {
@@ -77,5 +83,50 @@ public record Scale(String label, double low, double high, boolean logarithmic, 
 
     Scale widened(double factor) {
         return new Scale(label, valueAt(0.5 - factor / 2), valueAt(0.5 + factor / 2), logarithmic, whole);
+    }
+
+    /** Round values, and about this many at most. */
+    List<Double> ticks(double most) {
+        double decades = toPlot(high) - toPlot(low);
+        if (!logarithmic || decades < 0.7) {
+            double step = roundStep((high - low) / most);
+            return multiples(low, high, whole ? Math.max(1, step) : step)
+                    .boxed()
+                    .toList();
+        }
+        DoubleStream powers = multiples(Math.floor(toPlot(low)), toPlot(high), Math.ceil(decades / most))
+                .map(power -> Math.pow(10, power));
+        return (3 * decades > most && decades > 1.5
+                        ? powers
+                        : powers.flatMap(power -> DoubleStream.of(power, 2 * power, 5 * power)))
+                .filter(value -> value >= low * 0.999 && value <= high * 1.001)
+                .boxed()
+                .toList();
+    }
+
+    String tickLabel(double value) {
+        if (logarithmic && (high > 2e4 || low < 5e-4)) {
+            double power = Math.log10(value);
+            if (Math.abs(power - Math.rint(power)) < 1e-9 && Math.rint(power) != 0) {
+                return "10"
+                        + Long.toString(Math.round(power))
+                                .chars()
+                                .mapToObj(
+                                        digit -> digit == '-' ? "⁻" : String.valueOf(SUPERSCRIPTS.charAt(digit - '0')))
+                                .collect(Collectors.joining());
+            }
+        }
+        return Numbers.significant(value, 7).replace('-', '−');
+    }
+
+    private static DoubleStream multiples(double low, double high, double step) {
+        return LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
+                .mapToDouble(count -> count * step);
+    }
+
+    /** The next 1, 2 or 5 times a power of ten. */
+    private static double roundStep(double rough) {
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        return power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
     }
 }

@@ -4,10 +4,19 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import lipsam.io.Table;
 
-/** Several charts in a grid, row by row. */
-public record Sheet(String title, int columns, List<Chart> charts) implements Figure {
+/**
+ * Several charts in a grid, row by row.
+ *
+ * @param table its data, where that says more than the charts' marks do
+ */
+public record Sheet(String title, int columns, List<Chart> charts, Optional<Supplier<Table>> table) implements Figure {
+    public Sheet(String title, int columns, List<Chart> charts) {
+        this(title, columns, charts, Optional.empty());
+    }
+
     @Override
     public Optional<Placement> draw(Graphics2D graphics, Rectangle2D area, Look look) {
         int rows = (charts.size() + columns - 1) / columns;
@@ -27,9 +36,13 @@ public record Sheet(String title, int columns, List<Chart> charts) implements Fi
 
     @Override
     public Table data() {
-        Table table = new Table("chart", "series", "x", "y", "value");
+        return table.orElse(this::drawnData).get();
+    }
+
+    private Table drawnData() {
+        Table drawn = new Table("chart", "series", "x", "y", "value");
         charts.forEach(
-                chart -> chart.forEachPoint((series, at) -> table.add(chart.title(), series, at[0], at[1], at[2])));
-        return table;
+                chart -> chart.forEachPoint((series, at) -> drawn.add(chart.title(), series, at[0], at[1], at[2])));
+        return drawn;
     }
 }

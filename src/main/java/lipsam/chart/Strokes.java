@@ -3,7 +3,9 @@ package lipsam.chart;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 
@@ -37,7 +39,29 @@ final class Strokes {
             case TRIANGLE -> star(3, 1.3 * r, 0.65 * r);
             case DIAMOND -> star(2, 1.25 * r, 1.25 * r);
             case CROSS -> star(4, 1.45 * r, 0.55 * r);
+            case STAR -> star(5, 1.3 * r, 0.55 * r);
+            case WAVE ->
+                line(
+                        r,
+                        new CubicCurve2D.Double(
+                                -1.15 * r, 0.25 * r, -0.3 * r, -1.5 * r, 0.3 * r, 1.5 * r, 1.15 * r, -0.25 * r));
+            case SALTIRE ->
+                line(
+                        r,
+                        new Line2D.Double(-0.8 * r, -0.8 * r, 0.8 * r, 0.8 * r),
+                        new Line2D.Double(-0.8 * r, 0.8 * r, 0.8 * r, -0.8 * r));
+            case SLASH -> line(r, new Line2D.Double(-r, r, r, -r));
         };
+    }
+
+    /** Symbols are filled, so one that is made of lines is the area that a pen covers. */
+    private static Shape line(double radius, Shape... parts) {
+        Path2D path = new Path2D.Double();
+        for (Shape part : parts) {
+            path.append(part, false);
+        }
+        return new BasicStroke((float) (0.36 * radius), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                .createStrokedShape(path);
     }
 
     private static Shape star(int points, double outer, double inner) {

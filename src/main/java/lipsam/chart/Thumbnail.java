@@ -12,9 +12,9 @@ import java.util.Optional;
 record Thumbnail(Chart chart) implements Picture {
     @Override
     public Optional<Placement> draw(Graphics2D graphics, Rectangle2D area, Look look) {
-        if (chart.heat != null) {
+        if (chart.heat instanceof HeatMap heat) {
             Rectangle box = area.getBounds();
-            graphics.drawImage(chart.heat.image(), box.x, box.y, box.width, box.height, null);
+            graphics.drawImage(heat.image(), box.x, box.y, box.width, box.height, null);
         }
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setStroke(new BasicStroke(1));
