@@ -18,7 +18,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The screens in the paper's order, and the switches for lessons, theme and presenting. */
 final class SideBar {
     /** Below this height in pixels the buttons show their icons alone. */
-    private static final double LABELLED_HEIGHT = 520;
+    private static final double LABELLED_HEIGHT = 570;
 
     private static final PseudoClass LOW = PseudoClass.getPseudoClass("low");
 
@@ -63,6 +63,7 @@ final class SideBar {
             case MASK -> Feather.SLIDERS;
             case BOUND -> Feather.TRENDING_UP;
             case RESTORE -> Feather.HEADPHONES;
+            case EXPLORE -> Feather.MAP;
             case TRAIN -> Feather.CPU;
             case COMPARE -> Feather.BAR_CHART_2;
         };

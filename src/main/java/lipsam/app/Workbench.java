@@ -35,6 +35,7 @@ import lipsam.screen.ViewSettings;
 import lipsam.screen.bound.ui.BoundController;
 import lipsam.screen.compare.ui.CompareController;
 import lipsam.screen.continuity.ui.ContinuityController;
+import lipsam.screen.explore.ui.ExploreController;
 import lipsam.screen.lesson.ui.LessonController;
 import lipsam.screen.mask.ui.MaskController;
 import lipsam.screen.restore.ui.RestoreController;
@@ -128,6 +129,7 @@ final class Workbench {
 
     /** Each thing is saved even if another fails, and nothing can be shown any more. */
     void close() {
+        session.silence();
         Stream.concat(
                         Stream.<Runnable>of(documents::close),
                         session.builtScreens().stream().map(screen -> screen::close))
@@ -146,6 +148,7 @@ final class Workbench {
             case MASK -> new MaskController(session);
             case BOUND -> new BoundController(session);
             case RESTORE -> new RestoreController(session);
+            case EXPLORE -> new ExploreController(session);
             case TRAIN -> new TrainController(session);
             case COMPARE -> new CompareController(session);
         };

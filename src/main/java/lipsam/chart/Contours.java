@@ -2,6 +2,7 @@ package lipsam.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -17,19 +18,21 @@ public record Contours(Scale x, Scale y, double[] columns, double[] rows) {
     /** A label keeps this share of the plot between itself and the next, or is left out. */
     private static final double LABEL_ROOM = 0.075;
 
+    /** On a plot of the usual width. */
+    private static final int LETTERS_IN_LABEL_ROOM = 3;
+
     /**
-     * Contours at round values, by marching squares. A square with a corner that is not finite has none.
+     * Contours, by marching squares. A square with a corner that is not finite has none.
      *
-     * @param key the range of the levels. If it is logarithmic, so is the interpolation.
-     * @param most about how many levels to draw
-     * @param taken points as {x, y} that the labels keep clear of
+     * @param key names the levels. If it is logarithmic, so is the interpolation.
+     * @param others the marks that the labels keep clear of
      */
-    public List<Mark> labelled(double[] values, Scale key, int most, List<double[]> taken) {
+    public List<Mark> labelled(double[] values, Scale key, List<Double> levels, List<Mark> others) {
         double[] shares = Arrays.stream(values).map(key::share).toArray();
-        List<double[]> crowd = new ArrayList<>(taken);
+        List<double[]> crowd = placesOf(others);
         List<Mark> lines = new ArrayList<>();
         List<Mark> labels = new ArrayList<>();
-        for (double level : key.ticks(most)) {
+        for (double level : levels) {
             List<double[]> points = crossings(shares, key.share(level));
             lines.add(strokes(key.label() + " = " + key.tickLabel(level), Ink.TEXT, Mark.Pen.FAINT, points)
                     .unlisted());
@@ -43,6 +46,12 @@ public record Contours(Scale x, Scale y, double[] columns, double[] rows) {
         }
         lines.addAll(labels);
         return lines;
+    }
+
+    /** Of some points as {x, y}, the one that lies furthest from the edges and from other marks. */
+    public double[] roomiest(List<double[]> points, List<Mark> others) {
+        List<double[]> crowd = placesOf(others);
+        return Collections.max(points, Comparator.comparingDouble(point -> room(point, crowd)));
     }
 
     /** The border around the tiles of some cells. */
@@ -95,6 +104,24 @@ public record Contours(Scale x, Scale y, double[] columns, double[] rows) {
             }
         }
         return points;
+    }
+
+    /** A note also takes the room to its left and right. */
+    private List<double[]> placesOf(List<Mark> marks) {
+        List<double[]> places = new ArrayList<>();
+        for (Mark mark : marks) {
+            int reach = mark instanceof Mark.Note note ? note.text().length() / LETTERS_IN_LABEL_ROOM : 0;
+            double lift = mark instanceof Mark.Note note && note.side() == Mark.Side.ABOVE ? LABEL_ROOM : 0;
+            for (int i = 0; i < mark.x().length; i++) {
+                for (int step = -reach; step <= reach; step++) {
+                    places.add(new double[] {
+                        x.valueAt(x.share(mark.x()[i]) + step * LABEL_ROOM / 2), y.valueAt(y.share(mark.y()[i]) + lift)
+                    });
+                }
+            }
+        }
+        places.removeIf(place -> Double.isNaN(place[0]));
+        return places;
     }
 
     /** The distance to the nearest other point or edge, in shares of the plot. An edge may be half as far. */

@@ -124,6 +124,10 @@ public sealed interface Mark {
         return new Dots(name, ink, symbol, radius, new double[0], new double[0]);
     }
 
+    static Mark legend(String name, Ink ink, Pen pen) {
+        return new Curve(name, ink, pen, new double[0], new double[0]);
+    }
+
     /** Words in the legend, with no symbol. */
     static Mark caption(String text) {
         return legend(text, Ink.TEXT, Symbol.CIRCLE, 0);

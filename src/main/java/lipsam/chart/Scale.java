@@ -86,7 +86,7 @@ public record Scale(String label, double low, double high, boolean logarithmic, 
     }
 
     /** Round values, and about this many at most. */
-    List<Double> ticks(double most) {
+    public List<Double> ticks(double most) {
         double decades = toPlot(high) - toPlot(low);
         if (!logarithmic || decades < 0.7) {
             double step = roundStep((high - low) / most);

@@ -24,6 +24,11 @@ public final class Numbers {
         return significant(value, 4);
     }
 
+    /** For a sentence: three digits, or from 1000 on four, where three would end in a false zero. */
+    public static String worded(double value) {
+        return significant(value, Math.abs(value) >= 1000 ? 4 : 3).replace('-', '−');
+    }
+
     public static String significant(double value, int digits) {
         return rounded(value, new MathContext(digits, RoundingMode.HALF_EVEN));
     }

@@ -8,6 +8,7 @@ public enum ScreenId implements Named {
     MASK("Mask", "What do g, a and b do?"),
     BOUND("Bound", "How steep can it get?"),
     RESTORE("Restore", "Does it converge, and how does it sound?"),
+    EXPLORE("Explore", "What happens everywhere else?"),
     TRAIN("Train", "Where do the denoisers come from?"),
     COMPARE("Compare", "What does the guarantee cost?");
 

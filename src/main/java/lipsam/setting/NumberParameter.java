@@ -79,7 +79,7 @@ public record NumberParameter(
         return allowed.clamp(Double.parseDouble(Numbers.significant(Math.rint(value / unit) * unit, 12)));
     }
 
-    private boolean isLogarithmic() {
+    public boolean isLogarithmic() {
         return scale == Scale.LOGARITHMIC || scale == Scale.WHOLE_LOGARITHMIC;
     }
 

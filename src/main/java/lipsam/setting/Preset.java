@@ -17,6 +17,11 @@ public record Preset(String label, Settings values, List<Parameter<?>> parameter
                         .toList());
     }
 
+    /** Adds another's values, which win where both have one. */
+    public Preset and(Preset other) {
+        return new Preset(label, other.applyTo(values), Parameter.join(parameters, other.parameters));
+    }
+
     public Preset named(String newLabel) {
         return new Preset(newLabel, values, parameters);
     }

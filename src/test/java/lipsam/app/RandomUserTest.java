@@ -16,6 +16,7 @@ import lipsam.screen.bound.BoundStudy;
 import lipsam.screen.bound.SwarmSearch;
 import lipsam.screen.compare.CompareSettings;
 import lipsam.screen.continuity.ContinuityStudy;
+import lipsam.screen.explore.ExploreSettings;
 import lipsam.screen.mask.MaskFigures;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.MaskStudy;
@@ -34,6 +35,8 @@ class RandomUserTest extends WindowTest {
             BoundSettings.RESTARTS,
             TrainSettings.STEPS,
             TrainSettings.BATCH,
+            ExploreSettings.CELLS,
+            ExploreSettings.ITERATIONS,
             CompareSettings.PAIRS,
             CompareSettings.ITERATIONS,
             InputSettings.LENGTH,
@@ -45,6 +48,8 @@ class RandomUserTest extends WindowTest {
         change(now -> now.with(BoundSettings.RESTARTS, 1.0)
                 .with(TrainSettings.STEPS, 5.0)
                 .with(TrainSettings.BATCH, 1.0)
+                .with(ExploreSettings.CELLS, 2.0)
+                .with(ExploreSettings.ITERATIONS, 2.0)
                 .with(CompareSettings.PAIRS, 1.0)
                 .with(CompareSettings.ITERATIONS, 2.0)
                 .with(InputSettings.LENGTH, 0.3));
@@ -103,7 +108,8 @@ class RandomUserTest extends WindowTest {
                                 .verdict(SwarmSearch.Progress.NONE)
                                 .text());
             case RESTORE -> assertThat(text("restore-verdict")).isEqualTo(restoreVerdict(now));
-            case TRAIN, COMPARE -> assertThat(text(screen.id() + "-badge")).isNotEqualTo("Working");
+            case EXPLORE, TRAIN, COMPARE ->
+                assertThat(text(screen.id() + "-badge")).isNotEqualTo("Working");
         }
     }
 

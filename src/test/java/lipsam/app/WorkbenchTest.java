@@ -26,6 +26,7 @@ import lipsam.screen.Spotlight;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.explore.ExploreSettings;
 import lipsam.screen.lesson.Lesson;
 import lipsam.screen.lesson.LessonFile;
 import lipsam.screen.mask.MaskSettings;
@@ -159,6 +160,8 @@ class WorkbenchTest extends WindowTest {
     void onAProjectorEveryControlHasANameAndLiesInsideTheWindow() {
         change(now -> now.with(CompareSettings.PAIRS, 1.0)
                 .with(CompareSettings.ITERATIONS, 1.0)
+                .with(ExploreSettings.CELLS, 2.0)
+                .with(ExploreSettings.ITERATIONS, 2.0)
                 .with(BoundSettings.RESTARTS, 1.0));
         for (ScreenId screen : ScreenId.values()) {
             click("#tab-" + screen.id());

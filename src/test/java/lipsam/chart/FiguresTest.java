@@ -14,6 +14,8 @@ import lipsam.restore.solver.Tuning;
 import lipsam.scene.InputSettings;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.explore.ExploreSettings;
+import lipsam.screen.quantity.Subjects;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.train.TrainSettings;
 import lipsam.screen.workspace.AllSettings;
@@ -34,6 +36,8 @@ class FiguresTest {
             .with(BoundSettings.RESTARTS, 2.0)
             .with(InputSettings.LENGTH, 0.5)
             .with(RestoreSettings.AUTOMATIC, false)
+            .with(ExploreSettings.CELLS, 4.0)
+            .with(ExploreSettings.AGAINST, Subjects.quantity("mask.speech-bound"))
             .with(TrainSettings.STEPS, 3.0)
             .with(TrainSettings.BATCH, 2.0)
             .with(CompareSettings.PAIRS, 1.0)

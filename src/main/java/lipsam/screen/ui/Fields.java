@@ -2,7 +2,9 @@ package lipsam.screen.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -10,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -18,6 +21,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import lipsam.core.Named;
+import lipsam.core.Numbers;
+import lipsam.screen.ScreenId;
 import lipsam.setting.ChoiceParameter;
 import lipsam.setting.FlagParameter;
 import lipsam.setting.FormulaParameter;
@@ -66,9 +71,33 @@ public final class Fields {
     /** For a number that is not simply what the settings hold. */
     public Region number(NumberParameter parameter, ObservableValue<Double> shown, DoubleConsumer write) {
         NumberField field = new NumberField(parameter, write);
+        field.offer(() -> session.screen(ScreenId.EXPLORE).exploring(parameter));
         field.setUserData(shown);
         Widgets.onValue(shown, field::show);
         return identified(field, parameter);
+    }
+
+    /** The two ends of a range and a switch, in one row that is indented to line up with a list above it. */
+    public Region range(NumberParameter from, NumberParameter to, FlagParameter flag) {
+        Entry first = NumberField.entry(from, value -> settings.set(from, value));
+        Entry last = NumberField.entry(to, value -> settings.set(to, value));
+        settings.follow(now -> Numbers.brief(now.get(from)), first::show);
+        settings.follow(now -> Numbers.brief(now.get(to)), last::show);
+        CheckBox box = Widgets.described(new CheckBox(flag.label()), flag.label(), flag.help());
+        settings.follow(now -> now.get(flag), box::setSelected);
+        box.setOnAction(event -> settings.set(flag, box.isSelected()));
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        return Widgets.styled(
+                new VBox(
+                        Widgets.row(
+                                identified(first.field, from),
+                                new Label("to"),
+                                identified(last.field, to),
+                                identified(box, flag)),
+                        first.problem,
+                        last.problem),
+                "field",
+                "range");
     }
 
     /** Applies each valid formula as it is typed. */
@@ -86,14 +115,29 @@ public final class Fields {
     }
 
     public <T extends Named> Region choice(ChoiceParameter<T> parameter) {
+        return choice(parameter, (now, choice) -> true, Named::label, (now, choice) -> now.with(parameter, choice));
+    }
+
+    /**
+     * A list that holds only some of the choices, and always the one in force.
+     *
+     * @param choose makes the choice, with whatever goes with it
+     */
+    public <T extends Named> Region choice(
+            ChoiceParameter<T> parameter,
+            BiPredicate<Settings, T> offered,
+            Function<T, String> name,
+            BiFunction<Settings, T, Settings> choose) {
         return identified(
                 list(
                         parameter.label(),
                         parameter.help(),
-                        parameter.choices(),
-                        Named::label,
+                        now -> parameter.choices().stream()
+                                .filter(choice -> choice.equals(now.get(parameter)) || offered.test(now, choice))
+                                .toList(),
+                        name,
                         now -> Optional.of(now.get(parameter)),
-                        choice -> settings.set(parameter, choice)),
+                        choice -> settings.change(now -> choose.apply(now, choice))),
                 parameter);
     }
 
@@ -119,8 +163,17 @@ public final class Fields {
             Function<T, String> name,
             Function<Settings, Optional<T>> read,
             Consumer<T> write) {
+        return list(label, help, now -> items, name, read, write);
+    }
+
+    private <T> Region list(
+            String label,
+            String help,
+            Function<Settings, List<T>> items,
+            Function<T, String> name,
+            Function<Settings, Optional<T>> read,
+            Consumer<T> write) {
         ComboBox<T> box = Widgets.described(comboBox(name), label, help);
-        box.getItems().setAll(items);
         box.setPromptText("Custom");
         // The default cell forgets the prompt once it has shown an item.
         box.setButtonCell(new ListCell<>() {
@@ -130,9 +183,18 @@ public final class Fields {
                 setText(item == null ? box.getPromptText() : name.apply(item));
             }
         });
-        settings.follow(read, item -> box.setValue(item.orElse(null)));
+        AtomicBoolean showing = new AtomicBoolean();
+        Runnable show = () -> {
+            showing.set(true);
+            if (!box.getItems().equals(items.apply(settings.get()))) {
+                box.getItems().setAll(items.apply(settings.get()));
+            }
+            box.setValue(read.apply(settings.get()).orElse(null));
+            showing.set(false);
+        };
+        settings.follow(now -> List.of(items.apply(now), read.apply(now)), changed -> show.run());
         box.valueProperty().addListener((property, before, item) -> {
-            if (item != null && !Optional.of(item).equals(read.apply(settings.get()))) {
+            if (!showing.get() && item != null && !Optional.of(item).equals(read.apply(settings.get()))) {
                 write.accept(item);
             }
         });

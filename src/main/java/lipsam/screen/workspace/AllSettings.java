@@ -7,6 +7,8 @@ import lipsam.screen.ViewSettings;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.compare.CompareSettings;
 import lipsam.screen.continuity.ContinuitySettings;
+import lipsam.screen.explore.ExploreSettings;
+import lipsam.screen.explore.Questions;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.train.TrainSettings;
@@ -24,12 +26,14 @@ public final class AllSettings {
                     MaskSettings.ALL,
                     BoundSettings.ALL,
                     RestoreSettings.ALL,
+                    ExploreSettings.ALL,
                     TrainSettings.ALL,
                     CompareSettings.ALL)
             .flatMap(List::stream)
             .toList();
 
-    public static final Settings OPENING = RestoreSettings.OPENING.applyTo(Settings.INITIAL);
+    public static final Settings OPENING =
+            RestoreSettings.OPENING.and(Questions.OPENING).applyTo(Settings.INITIAL);
 
     private AllSettings() {}
 

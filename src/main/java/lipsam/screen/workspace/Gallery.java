@@ -25,6 +25,10 @@ import lipsam.screen.compare.Experiment;
 import lipsam.screen.compare.Results;
 import lipsam.screen.continuity.ContinuityFigures;
 import lipsam.screen.continuity.ContinuityStudy;
+import lipsam.screen.explore.ExploreFigures;
+import lipsam.screen.explore.Plan;
+import lipsam.screen.explore.Survey;
+import lipsam.screen.explore.Surveyor;
 import lipsam.screen.mask.MaskFigures;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.MaskStudy;
@@ -58,6 +62,7 @@ public final class Gallery {
         addMask();
         addBound();
         addRestore();
+        addExplore();
         addTrain();
         add("compare.quality", () -> CompareFigures.quality(results()));
         add("compare.convergence", () -> CompareFigures.convergence(results()));
@@ -133,6 +138,13 @@ public final class Gallery {
             add("restore." + plot.id(), () -> plot.draw((plot.isStill() ? start : end).get()));
         }
         add(ScreenId.RESTORE.id(), () -> RestorePlot.sheet(end.get()));
+    }
+
+    private void addExplore() {
+        Supplier<Survey> survey = () -> once("survey", Survey.class, () -> Surveyor.run(settings));
+        ExploreFigures.PANELS.forEach(name -> add("explore." + name, () -> ExploreFigures.panel(survey.get(), name)));
+        add("explore." + ExploreFigures.CELL, () -> ExploreFigures.current(Plan.of(settings)));
+        add(ScreenId.EXPLORE.id(), () -> ExploreFigures.sheet(survey.get()));
     }
 
     private void addTrain() {
