@@ -9,6 +9,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
@@ -97,6 +98,26 @@ class ArchitectureTest {
                 .resideInAPackage("lipsam.restore..")
                 .should()
                 .haveRawType(Memo.class)
+                .check(SOURCE);
+    }
+
+    /** What a caller can see must keep working, so none of it may be the workbench's own. */
+    @Test
+    void theApiShowsNoOtherPackageAndNeedsNoWindow() {
+        assertThat(SOURCE.getPackage("lipsam.api").getClasses().stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(type -> type.getBaseComponentType().getPackageName()))
+                .contains("lipsam.api")
+                .allMatch(name -> name.equals("lipsam.api") || name.startsWith("java."));
+        noClasses()
+                .that()
+                .resideInAPackage("lipsam.api")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("lipsam.screen..", "lipsam.chart", "lipsam.launch")
                 .check(SOURCE);
     }
 

@@ -12,8 +12,6 @@ import lipsam.prior.DenoiserModel;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
 import lipsam.restore.damage.Conditions;
-import lipsam.restore.solver.Defaults;
-import lipsam.restore.solver.Descent;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
@@ -83,8 +81,7 @@ final class SolverOptions {
             return Choices.parse("--solver", Solvers.ALL, solver);
         }
         boolean tuned = gamma != null || alpha != null || strength != null || c != null;
-        Defaults defaults = Defaults.of(Conditions.nominal(fit, 1));
-        return named().map(defaults::bestFor).orElse(tuned ? defaults.bestFor(true) : Descent.KIND);
+        return Solvers.usualFor(fit, named(), tuned);
     }
 
     /** Empty where the solver's own default is meant. */

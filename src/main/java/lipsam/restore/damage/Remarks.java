@@ -17,6 +17,11 @@ public final class Remarks {
         warnings.add(sentence);
     }
 
+    public void addAll(Remarks more) {
+        notes.addAll(more.notes);
+        warnings.addAll(more.warnings);
+    }
+
     public List<String> notes() {
         return List.copyOf(notes);
     }

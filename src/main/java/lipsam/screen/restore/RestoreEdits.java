@@ -14,7 +14,6 @@ import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
-import lipsam.restore.solver.Defaults;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
@@ -70,7 +69,8 @@ public final class RestoreEdits {
                 ? Optional.of(DenoiserModel.softThreshold(0).withC(settings.get(RestoreSettings.C)))
                 : Optional.empty();
 
-        Solver solver = kind.create(() -> model, Tuning.RECOMMENDED, nominal(settings));
+        Conditions nominal = Conditions.nominal(settings.get(Damages.KIND).fit(), SceneSettings.noiseRatio(settings));
+        Solver solver = kind.create(() -> model, Tuning.RECOMMENDED, nominal);
         // A value that this solver does not read is the one that goes with its baseline, in case a later step needs it.
         Tuning baseline = Tuning.RECOMMENDED
                 .with(Tuning.GAMMA, solver.baselineGamma())
@@ -88,7 +88,7 @@ public final class RestoreEdits {
     /** Chooses a model, with its own C or τ, and a solver that can use it. */
     public static Settings withModel(Settings settings, Pick pick, Model model) {
         SolverKind solver = settings.get(RestoreSettings.SOLVER);
-        SolverKind best = Defaults.of(nominal(settings)).bestFor(model);
+        SolverKind best = Solvers.usualFor(settings.get(Damages.KIND).fit(), Optional.of(model), false);
         Settings ready = solver.prior() == best.prior() ? settings : withSolver(settings, best);
         return model.asDenoiser()
                 .map(denoiser -> withOwnValue(ready.with(RestoreSettings.DENOISER, pick), denoiser))
@@ -132,10 +132,6 @@ public final class RestoreEdits {
         boolean estimates = settings.get(RestoreSettings.SOLVER)
                 .estimatesNoise(settings.get(Damages.KIND), settings, !settings.get(RestoreSettings.AUTOMATIC));
         return SceneSettings.isRecording(settings) ? settings.with(SceneSettings.ESTIMATE_NOISE, estimates) : settings;
-    }
-
-    private static Conditions nominal(Settings settings) {
-        return Conditions.nominal(settings.get(Damages.KIND).fit(), SceneSettings.noiseRatio(settings));
     }
 
     private static Settings withDefaultMethod(Settings settings) {
