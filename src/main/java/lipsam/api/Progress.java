@@ -9,6 +9,7 @@ import lipsam.restore.Run;
 public final class Progress {
     private final Run run;
     private final int iteration;
+    boolean cancelled;
 
     Progress(Run run, int iteration) {
         this.run = run;
@@ -40,8 +41,8 @@ public final class Progress {
         return new Sound(run.output().copy(), List.of());
     }
 
-    /** Ends the repair at once: {@link Repair#run(Sound, Consumer)} throws a {@link CancellationException}. */
+    /** Ends the repair when the listener returns: {@link Repair#run(Sound, Consumer)} throws a {@link CancellationException}. */
     public void cancel() {
-        throw new CancellationException();
+        cancelled = true;
     }
 }

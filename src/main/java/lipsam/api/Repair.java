@@ -171,7 +171,11 @@ public final class Repair {
 
             @Override
             public void advanced(Run run) {
-                listener.accept(new Progress(run, ++iteration));
+                Progress progress = new Progress(run, ++iteration);
+                listener.accept(progress);
+                if (progress.cancelled) {
+                    throw new CancellationException();
+                }
             }
 
             @Override
