@@ -1,4 +1,4 @@
-/** What every layer shares: refusing input, cancelling, and writing numbers. */
+/** What every layer shares: refusing input, cancelling, threads, and writing numbers. */
 @NullMarked
 package lipsam.core;
 

@@ -1,4 +1,4 @@
-/** Safe writing, and the text formats that every kind of file shares. */
+/** Where data is read from, safe writing, and the text formats that every kind of file shares. */
 @NullMarked
 package lipsam.io;
 

@@ -1,4 +1,4 @@
-/** What clean sound looks like: the networks, the denoisers built on them, and the energies of the descent solver. */
+/** What clean sound looks like: the models that files hold, and the denoisers and energies that they give. */
 @NullMarked
 package lipsam.prior;
 

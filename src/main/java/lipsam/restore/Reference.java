@@ -19,7 +19,9 @@ import lipsam.signal.Span;
  * @param exact whether it is the very sound that was damaged, at the same level, as in a simulation
  */
 public record Reference(Audio clean, int start, int lag, boolean exact) {
+    /** As long as the longest impulse response, which is the most that a room can delay a sound. */
     private static final double MOST_LAG_SECONDS = 10;
+
     /** Of a long result, the loudest stretch of this many samples is lined up. */
     private static final int MOST_COMPARED = 1 << 18;
 

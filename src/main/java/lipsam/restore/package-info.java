@@ -1,4 +1,4 @@
-/** One restoration, from audio to audio: a scene, a method, and the run that they make. */
+/** The engine, from audio to audio: a scene, a solver and their run, and chains of those. It knows no file. */
 @NullMarked
 package lipsam.restore;
 

@@ -1,4 +1,4 @@
-/** Transforms, rooms and measures for signals at the workbench's one sample rate. */
+/** Audio at any rate, and what is done to it in any field: transforms, resampling, measures and conjugate gradients. */
 @NullMarked
 package lipsam.signal;
 

@@ -75,14 +75,20 @@ class DataTermContractTest {
                 .isCloseTo(form.applyAsDouble(direction(term, 3), direction(term, 2)), withinPercentage(0.01));
     }
 
+    /** A function is convex exactly if its minimiser is firmly non-expansive. Unlike F₀ itself, that says something of a box. */
     @ParameterizedTest
     @MethodSource("scenes")
     void itIsConvex(Settings settings) {
-        DataTerm term = term(settings);
-        DataTerm.WeightedFit fit = term.weightedFit(Framing.PAPER);
-        double[] a = fit.start();
-        double[] b = minimise(term.completed(WEIGHT), direction(term, 1));
-        assertThat(fit.value(between(a, b, 0.3))).isLessThanOrEqualTo(0.7 * fit.value(a) + 0.3 * fit.value(b));
+        DataTerm term = term(settings).completed(WEIGHT);
+        for (int seed = 2; seed < 5; seed++) {
+            double[] move = minimise(term, direction(term, 1));
+            Signals.addScaled(move, -1, minimise(term, direction(term, seed)));
+            double[] pull = direction(term, 1);
+            Signals.addScaled(pull, -1, direction(term, seed));
+            assertThat(WEIGHT * Signals.dot(move, move))
+                    .isPositive()
+                    .isLessThanOrEqualTo(Signals.dot(pull, move) * (1 + 1e-9));
+        }
     }
 
     @ParameterizedTest

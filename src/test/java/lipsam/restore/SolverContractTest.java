@@ -129,14 +129,14 @@ class SolverContractTest {
 
     @ParameterizedTest
     @MethodSource("scenes")
-    void theDefaultImprovesTheSoundOrWarns(Settings settings) {
+    void theDefaultImprovesTheSound(Settings settings) {
         Scene scene = Scenes.of(settings);
         double score = Restoration.of(scene, Descent.KIND, Optional::empty, Tuning.RECOMMENDED)
                 .start()
                 .finish()
                 .last()
                 .score();
-        assertThat(score > scene.observedScore() || !scene.warnings().isEmpty()).isTrue();
+        assertThat(score).isGreaterThan(scene.observedScore());
     }
 
     @ParameterizedTest

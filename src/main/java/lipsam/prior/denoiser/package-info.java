@@ -1,4 +1,4 @@
-/** Trained models, and the time-domain denoisers made from them, each with what is known of its Lipschitz constant. */
+/** Denoisers as the solvers see them, made from a model or from a caller's function. */
 @NullMarked
 package lipsam.prior.denoiser;
 

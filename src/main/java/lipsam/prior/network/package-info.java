@@ -1,4 +1,4 @@
-/** The paper's five-layer network: its weights, the AOL rescaling, and inference in double precision. */
+/** Convolutional networks like the paper's, of any depth and width: weights, the AOL rescaling, and inference. */
 @NullMarked
 package lipsam.prior.network;
 

@@ -29,6 +29,7 @@ public final class SceneSettings {
         }
     }
 
+    /** The paper's level. */
     public static final double DEFAULT_NOISE_DB = -40;
 
     public static final ChoiceParameter<Input> INPUT = new ChoiceParameter<>(

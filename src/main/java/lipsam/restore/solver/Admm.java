@@ -25,6 +25,7 @@ public final class Admm extends PlugAndPlay {
             false,
             Admm::new);
 
+    /** A few units of rounding, so that a run shows the whole fall of Δx, as the paper does. */
     private static final double TOLERANCE = 1e-15;
 
     private Admm(Optional<Prior> prior, Tuning stated, Conditions conditions) {

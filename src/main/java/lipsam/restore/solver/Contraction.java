@@ -26,6 +26,7 @@ public final class Contraction extends PlugAndPlay {
     /** A rate this close to 1 could be above it but for rounding. */
     private static final double MARGIN = 1e-12;
 
+    /** Far below the single precision in which the result is written. */
     private static final double TOLERANCE = 1e-9;
 
     private Contraction(Optional<Prior> prior, Tuning stated, Conditions conditions) {

@@ -1,4 +1,4 @@
-/** The solvers. Each owns its settings, defaults, stopping rule, formula and guarantee, and knows a damage only as a data term. */
+/** The solvers. Each owns its formula and guarantee, and knows a damage only as a data term. */
 @NullMarked
 package lipsam.restore.solver;
 

@@ -13,7 +13,9 @@ final class Bands {
     /** Narrow at the bottom, where rumble and a loudspeaker's roll-off change fastest. */
     private static final double[] LOW_CENTRES = {10, 25, 45, 70, 100, 150};
 
+    /** A judgement: four bins of the paper's STFT, which in a second of sound hold over a hundred independent values. */
     private static final double SPACING_HERTZ = 125;
+
     /** Above 4 kHz each band is a thirty-second of its frequency from the last. */
     private static final double SPACING_SHARE = 1.0 / 32;
 

@@ -22,21 +22,30 @@ final class Fingerprint {
     /** Rooms are compared below this frequency, where speech has its power. */
     private static final double COMPARED_HERTZ = 3700;
 
+    /** A judgement: rooms are compared as if a tenth of the power were noise, so that no single notch decides. */
     private static final double COMPARED_RHO = 0.1;
+
     /** With this ρ, a room fits better than no room as soon as a tenth of the spectrum has its swings. */
     private static final double FAINT_RHO = 4;
 
+    /** A customary Tukey window. It keeps most of the recording, and little leaks into the notches. */
     private static final double TAPERED_SHARE = 0.25;
-    /** A difference in log-likelihood above this is no accident. */
+
+    /** A difference in log-likelihood above this is no accident. It is seven standard deviations. */
     private static final double SIGNIFICANT = 25;
+
     /** ρ from 1e-5 to 100. */
     private static final double[] RHOS = Signals.map(Signals.evenly(-5, 2, 29), power -> Math.pow(10, power));
 
     /** Air 7 K warmer or colder changes the speed of sound by this share. */
     private static final double MOST_STRETCH = 0.012;
 
+    /** Moves a swing at 3.7 kHz by 0.7 Hz, a fraction of the few hertz that one is wide. */
     private static final double STRETCH_STEP = 2e-4;
+
+    /** Leaves an echo that comes after a second within a sixtieth of a sample at 8 kHz. */
     private static final double STRETCH_PRECISION = 2e-6;
+
     /** Keeps logarithms finite where a signal has nothing at all. */
     private static final double TINY = 1e-14;
 

@@ -11,19 +11,26 @@ import lipsam.signal.Stft;
 
 /** Recognises files that were given as a room, or as a recording, by mistake. */
 final class Mistakes {
+    /** A judgement: shorter than a syllable, and longer than the gaps between a room's early echoes. */
     private static final double BLOCK_SECONDS = 0.03;
+
     /** Blocks this far below the loudest are not listened to: 30 dB. */
     private static final double AUDIBLE_SHARE = 1e-3;
     /** An echo may stand out of a decay, but not by 10 dB for long. */
     private static final double SWELL = 10;
 
+    /** About a tenth of a second, which a syllable lasts and an echo does not. */
     private static final int FEWEST_SWELLING_BLOCKS = 3;
+
     /** Even in a cathedral, half of the energy has arrived this long after the direct sound. */
     private static final double LATEST_HALF_SECONDS = 0.6;
     /** A room is loudest within this time of its first sound. */
     private static final double LATEST_PEAK_SECONDS = 0.2;
 
+    /** A judgement: ten moves the same way come by chance once in 500 times. */
     private static final int FEWEST_SWEEP_FRAMES = 10;
+
+    /** A judgement: noise may send one move in ten of a sweep the wrong way. */
     private static final double SWEEP_SHARE = 0.9;
 
     private Mistakes() {}

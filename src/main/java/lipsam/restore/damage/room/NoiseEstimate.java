@@ -23,15 +23,22 @@ final class NoiseEstimate {
     /** A flat room cannot tell noise from speech, so a band's noise is held to this many times its quietest moments. */
     private static final double QUIET_FACTOR = 3;
 
+    /** A judgement: speech leaves each band quiet for at least a tenth of the time. */
     private static final double QUIET_SHARE = 0.1;
+
     /** The first estimate is at least white noise at −40 dB. */
     private static final double FIRST_FLOOR = 1e-4 * Signals.LEVEL * Signals.LEVEL;
 
+    /** This and the next two counts are a judgement: together they cost a small part of a run. */
     private static final int UPDATES = 2;
+
     /** The rule overshoots while the fit is rough, so an update goes only this share of the way, in dB. */
     private static final double DAMPING = 0.8;
 
+    /** Rounds of descent before each update. */
     private static final int ROUNDS_PER_UPDATE = 3;
+
+    /** Conjugate-gradient steps on the probe. */
     private static final int PROBE_STEPS = 12;
 
     private NoiseEstimate() {}

@@ -25,7 +25,10 @@ final class NoiseLevel {
     /** The first release's counts. With half as many steps, faint noise came out up to 8 dB too high. */
     private static final int MOST_UPDATES = 10;
 
+    /** Rounds of descent before each update. */
     private static final int ROUNDS_PER_UPDATE = 3;
+
+    /** Conjugate-gradient steps in each round. The probe takes twice as many. */
     private static final int STEPS = 16;
 
     /** A change of under 0.2 dB is far less than the estimate's own error. */

@@ -22,6 +22,7 @@ final class NormalEquations {
     /** So many weights, none below the least, have a product within the range of a double. */
     private static final int FRAMES_PER_LOGARITHM = 8;
 
+    /** Its eighth power is still a normal double. */
     private static final double LEAST_WEIGHT = 1e-35;
 
     private final RoomTerm term;

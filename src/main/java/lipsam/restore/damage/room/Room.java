@@ -14,6 +14,7 @@ import lipsam.signal.Signals;
  * @param lead how many of the taps come before time zero; resampling puts some ringing there
  */
 public record Room(double[] taps, int lead, int rate) {
+    /** About the reverberation time of the largest cathedrals. */
     public static final int MOST_SECONDS = 10;
 
     /** Half the length of the kernel that interpolates between taps. */

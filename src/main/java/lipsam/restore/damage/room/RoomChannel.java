@@ -17,11 +17,14 @@ final class RoomChannel {
     /** Of a long recording, the fingerprint looks at the loudest stretch of this length, and MacKay's rule at less. */
     private static final double EXAMINED_SECONDS = 12;
 
+    /** A judgement: a few words, so that the rule takes a fraction of a second. */
     private static final double REFINED_SECONDS = 5;
+
+    /** Resolves 4 Hz. In less time a room's swings cannot be seen. */
     private static final double SHORTEST_SECONDS = 0.25;
+
+    /** Eight of the paper's frames, from which a band's quietest moments are taken. */
     private static final int FEWEST_SAMPLES = 1024;
-    /** The speed of sound changes by this share per kelvin. */
-    private static final double SPEED_PER_KELVIN = 0.0017;
 
     private final Audio observed;
     private final int channel;
@@ -33,13 +36,6 @@ final class RoomChannel {
     private final Optional<Examination> examination;
 
     private final Optional<Whitening> whitening;
-
-    /**
-     * The least noise that the recording allows, and the best estimate that was made.
-     *
-     * @param recognised false if the recording clearly lacks the room's swings
-     */
-    record Examination(NoiseSpectrum least, NoiseSpectrum best, boolean recognised) {}
 
     /** Empty if the channel is silent. */
     static Optional<RoomChannel> of(Audio observed, int channel, Room room, Settings settings, Remarks remarks) {
@@ -58,28 +54,9 @@ final class RoomChannel {
         boundary = settings.get(RoomSettings.BOUNDARY);
         statedRatio = SceneSettings.noiseRatio(settings);
         boolean estimates = settings.get(SceneSettings.ESTIMATE_NOISE);
-        if (observed.seconds() < SHORTEST_SECONDS || observed.frames() < FEWEST_SAMPLES) {
-            if (estimates) {
-                remarks.warn("The recording is too short for its noise to be estimated, so white noise at "
-                        + Numbers.brief(Signals.decibels(statedRatio)) + " dB is assumed.");
-            }
-            room = given;
-            examination = Optional.empty();
-            whitening = Optional.empty();
-            return;
-        }
-        double[] stretch = loudest(EXAMINED_SECONDS);
-        Fingerprint fingerprint = new Fingerprint(stretch, observed.rate(), given.taps().length);
-        room = estimates ? corrected(given, fingerprint, remarks) : given;
-        Bands bands = new Bands(observed.rate());
-        NoiseSpectrum least = NoiseSpectrum.least(bands, fingerprint.bands(room, bands));
-        NoiseSpectrum best = NoiseEstimate.first(stretch, observed.rate(), least);
-        if (estimates) {
-            double[] shorter = loudest(REFINED_SECONDS);
-            best = NoiseEstimate.refined(shorter, room, boundaryOf(shorter), best, least);
-        }
-        examination = Optional.of(new Examination(least, best, !fingerprint.lacks(room)));
-        whitening = estimates ? Optional.of(Whitening.of(best, observed.rate())) : Optional.empty();
+        examination = examine(given, estimates, remarks);
+        room = examination.map(Examination::room).orElse(given);
+        whitening = examination.filter(found -> estimates).map(found -> Whitening.of(found.best(), observed.rate()));
     }
 
     int channel() {
@@ -120,26 +97,20 @@ final class RoomChannel {
                 .orElseGet(() -> RoomTerm.white(recording, level.gain(), room, boundary, statedRatio));
     }
 
-    /** Takes off the measurement's floor, and follows a change in the speed of sound, as far as the recording agrees. */
-    private static Room corrected(Room given, Fingerprint fingerprint, Remarks remarks) {
-        Room room = Trimming.withoutFloor(given)
-                .filter(faded -> !fingerprint.prefers(given, faded))
-                .map(faded -> {
-                    remarks.note(Trimming.floorNote(given, faded));
-                    return faded;
-                })
-                .orElse(given);
-        double stretch = fingerprint.stretch(room);
-        if (stretch == 1) {
-            return room;
+    private Optional<Examination> examine(Room given, boolean estimates, Remarks remarks) {
+        if (observed.seconds() < SHORTEST_SECONDS || observed.frames() < FEWEST_SAMPLES) {
+            if (estimates) {
+                remarks.warn("The recording is too short for its noise to be estimated, so white noise at "
+                        + Numbers.brief(Signals.decibels(statedRatio)) + " dB is assumed.");
+            }
+            return Optional.empty();
         }
-        remarks.note(Numbers.format(
-                "The echoes come %.2f %% %s in the recording than in the impulse response, as in air %.1f K %s. The response was stretched to match.",
-                100 * Math.abs(stretch - 1),
-                stretch > 1 ? "later" : "sooner",
-                Math.abs(stretch - 1) / SPEED_PER_KELVIN,
-                stretch > 1 ? "colder" : "warmer"));
-        return room.stretched(stretch);
+        if (!estimates) {
+            return Optional.of(Examination.of(loudest(EXAMINED_SECONDS), given));
+        }
+        double[] shorter = loudest(REFINED_SECONDS);
+        return Optional.of(Examination.correcting(loudest(EXAMINED_SECONDS), given, remarks)
+                .refined(shorter, boundaryOf(shorter)));
     }
 
     /** A part of a recording does not wrap around, even if the whole does. */

@@ -35,6 +35,7 @@ public final class RoomDamage implements DamageKind {
     /** A piece's last samples are poorly known, since their echoes are cut off. It hears this many rooms' lengths more. */
     private static final double ROOMS_HEARD_AFTER = 1.5;
 
+    /** A judgement: several frames, so that the prior sees both sides of the first kept sample. */
     private static final double HEARD_BEFORE_SECONDS = 0.25;
 
     private final Function<Settings, Rooms> rooms;

@@ -18,7 +18,10 @@ record RoomFindings(RoomChannel channel) implements Damage.Details {
     /** A stated level is plainly too high if it is this many times an estimate that tends to be too high itself. */
     private static final double WORST_LEVEL_RATIO = 20;
 
+    /** About one for each pixel of the plot. */
     private static final int DRAWN_POINTS = 600;
+
+    /** The centre of the lowest band. */
     private static final double LOWEST_DRAWN_HERTZ = 10;
 
     /** In dB relative to the recording, or NaN for a recording that is too short. */
@@ -42,7 +45,7 @@ record RoomFindings(RoomChannel channel) implements Damage.Details {
         if (channel.isEstimated() || channel.examination().isEmpty()) {
             return Optional.empty();
         }
-        RoomChannel.Examination found = channel.examination().get();
+        Examination found = channel.examination().get();
         double suited = gamma / 2 * Signals.LEVEL * Signals.LEVEL;
         String remedy = " Let the noise be estimated.";
         if (ridgeError(found.least(), found.least().certain().noiseCurve(), gamma)

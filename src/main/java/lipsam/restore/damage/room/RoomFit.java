@@ -15,9 +15,13 @@ import lipsam.signal.Signals;
  * ridge of σ²/S holds down the bands that the recording says nothing about, where a logarithm would be too lenient.
  */
 public final class RoomFit implements DataTerm.WeightedFit {
+    /** A judgement: the weights change from round to round, so a closer solution would be wasted. */
     public static final int STEPS_PER_ROUND = 8;
 
+    /** As many as fill in the unobserved samples. */
     private static final int START_STEPS = 30;
+
+    /** Of the Wiener filter's ridge. A judgement: light enough to leave the bands alone that hold speech. */
     private static final double RIDGE_SHARE = 0.03;
 
     private final RoomTerm term;

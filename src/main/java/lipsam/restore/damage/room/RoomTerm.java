@@ -19,6 +19,7 @@ import lipsam.signal.Span;
  * time before the recording began. Without one, H is diagonal under the FFT, and that is the fast path.
  */
 public final class RoomTerm implements DataTerm {
+    /** A judgement, since the filled samples need only be plausible. Released results depend on it. */
     private static final int FILL_STEPS = 30;
 
     private final Room impulseResponse;

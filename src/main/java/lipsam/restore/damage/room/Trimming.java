@@ -24,7 +24,10 @@ final class Trimming {
     /** A floor that holds less than this share of the energy does no harm: −50 dB. */
     private static final double HARMLESS_SHARE = 1e-5;
 
+    /** The floor is measured on a fifth of the frames, and that needs at least four. */
     private static final int FEWEST_FRAMES = 20;
+
+    /** A judgement: 250 Hz to each side, so that one notch does not end a band's decay. */
     private static final int SMOOTHING_BINS = 8;
 
     private Trimming() {}

@@ -13,6 +13,7 @@ import lipsam.signal.Signals;
  * @param unsettled how many of the first filtered samples depend too much on what came before the recording
  */
 record Whitening(NoiseSpectrum spectrum, double[] taps, double variance, int unsettled) {
+    /** Resolves about 60 Hz, which is finer than all but the lowest bands. */
     private static final double SECONDS = 0.016;
 
     /** The filter is the error of the best linear prediction of the noise, by the Levinson–Durbin recursion. */

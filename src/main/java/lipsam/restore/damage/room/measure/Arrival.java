@@ -21,7 +21,9 @@ record Arrival(int frame, double peak) {
     /** The direct sound is the first to come within 20 dB of the peak, which may be a reflection. */
     private static final double ONSET_SHARE = 0.1;
 
+    /** A reflection may be stronger than the direct sound, but not after a detour of over 34 m. */
     private static final double MOST_EARLIER_SECONDS = 0.1;
+
     /** The second harmonic of a sweep over the audible range comes a tenth of its length early. */
     private static final double MOST_EARLIER_SHARE = 0.04;
 

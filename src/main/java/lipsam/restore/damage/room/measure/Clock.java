@@ -20,7 +20,9 @@ import lipsam.signal.Stft;
 record Clock(double drift, double gain) {
     static final Clock EXACT = new Clock(0, 1);
 
+    /** Over the few seconds between a frequency's two turns, one step shifts 3.4 kHz by a thirtieth of a period. */
     private static final double STEP = 2e-6;
+
     /** Up to 0.15 % either way. Sound cards differ by a tenth of that. */
     private static final int STEPS = 750;
     /** Bins with less than this share of the chirp's greatest power are left out. */

@@ -14,12 +14,19 @@ public record Decay(double[] levelsDb, double startDb, double rt60) {
     /** The line is fitted below the direct sound, and down to −35 dB if the noise allows. */
     private static final double HIGHEST_DB = -5;
 
+    /** The range from −5 to −35 dB is the customary T30, and that to −25 dB is T20. */
     private static final double LOWEST_DB = -35;
+
     /** Where that range gives a longer time than this one by a fifth, its end is taken for a stray sound. */
     private static final double SAFER_LOWEST_DB = -25;
 
+    /** A judgement: a true decay is straighter than that. */
     private static final double MOST_CURVATURE = 1.2;
+
+    /** The shortest customary range, that of the early decay time. */
     private static final double LEAST_RANGE_DB = 10;
+
+    /** Below this, the curve holds more noise than room. */
     private static final double ABOVE_NOISE_DB = 3;
 
     static Decay of(double[] taps, int rate, double snrDb) {

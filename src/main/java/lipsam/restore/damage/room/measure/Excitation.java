@@ -17,11 +17,21 @@ import lipsam.signal.Span;
  * @param chirp the next stretch, if there is one
  */
 record Excitation(Audio audio, Span sweep, Optional<Span> chirp) {
+    /** 60 dB below the peak: above 16-bit dither, and below any fade that matters. */
     private static final double SILENT_SHARE = 1e-3;
+
+    /** Far longer than the zero crossings of a 10 Hz tone. */
     private static final double SHORTEST_PAUSE_SECONDS = 0.5;
+
+    /** A judgement: another program may repeat the whole sweep, and its start is enough to time the clock. */
     private static final double LONGEST_CHIRP_SECONDS = 2;
+
+    /** Holds a whole period from 20 Hz up, and so a peak. */
     private static final double BLOCK_SECONDS = 0.05;
+
+    /** A judgement: fewer could be level by chance. */
     private static final int FEWEST_BLOCKS = 8;
+
     /** A sweep's level hardly moves from block to block. After a room it jumps by a decibel or more. */
     private static final double STEADY_DB = 0.3;
 

@@ -13,10 +13,18 @@ import lipsam.signal.Signals;
  * @param smeared whether a strong octave of speech comes long after the direct sound, as it does in no room
  */
 record Faded(double[] taps, double[] speechBand, double snrDb, boolean smeared) {
+    /** The customary octave bands, which have a centre at 1 kHz. */
     private static final double LOWEST_CENTRE_HERTZ = 31.25;
+
+    /** The customary octaves of speech, up to the top of the paper's band. */
     private static final double LOWEST_SPEECH_HERTZ = 125;
+
+    /** Half the paper's rate. */
     private static final double HIGHEST_SPEECH_HERTZ = 4000;
+
+    /** A judgement: a few periods of the lowest octave of speech, so that the end does not click. */
     private static final double FADE_SECONDS = 0.02;
+
     /**
      * Even above the noise, a tail ends where a second of it holds this share of its octave's energy. That loses about
      * −45 dB of the room, and drops the faint late chirps into which a digital limiter's harmonics alias.
@@ -28,6 +36,7 @@ record Faded(double[] taps, double[] speechBand, double snrDb, boolean smeared) 
     /** Even a cathedral delivers a third of each octave's energy in this time. */
     private static final double EARLY_SECONDS = 0.25;
 
+    /** A judgement: an octave is strong above this share of the whole, and late if less than this share of it is early. */
     private static final double SLIGHT_SHARE = 0.02;
 
     /** @param raw its last fifth is taken for noise */

@@ -16,18 +16,23 @@ import lipsam.signal.Span;
 
 /** Turns a take of a sweep into a {@link Measurement}. */
 public final class RoomMeter {
+    /** A limit on the memory of the transforms. */
     private static final double LONGEST_SWEEP_SECONDS = 60;
+
     /** Kept before the direct sound, for the ringing of filters. The first half fades in. */
     private static final double LEAD_SECONDS = 0.016;
     /** The response is read for as long as the take and the pause allow, within these limits. */
     private static final double SHORTEST_WINDOW_SECONDS = 1;
 
+    /** A judgement: all but the largest halls have died away by then. */
     private static final double LONGEST_WINDOW_SECONDS = 6;
+
     /** This much of the response predicts the chirp. */
     private static final double CHIRP_ECHO_SECONDS = 0.7;
     /** Microphones of one recorder hear the sweep within this time of each other: 34 m. */
     private static final double MOST_APART_SECONDS = 0.1;
 
+    /** A judgement: the errors of the response then stay below the noise of an ordinary recording. */
     private static final double LEAST_SNR_DB = 30;
 
     private final Excitation excitation;

@@ -10,13 +10,19 @@ import lipsam.signal.Audio;
  * a loudspeaker's distortion lands before the direct sound, where it is cut off.
  */
 public final class Sweep {
+    /** The rate that nearly every sound card runs at, so that none has to convert it. */
     public static final int RATE = 48_000;
+
     /** Half of full scale leaves room for a player's resampling. */
     static final double AMPLITUDE = 0.5;
 
+    /** The sweep, 3 s for its echoes, the chirp, and 1 s for those of the chirp. */
     private static final double SECONDS = 12.5;
+
     private static final Glide SWEEP = new Glide(0.25, 8, 10, 23_000);
     private static final Glide CHIRP = new Glide(11.25, 0.25, 300, 3400);
+
+    /** A judgement: long enough not to click. */
     private static final double FADE_SECONDS = 0.02;
 
     private Sweep() {}
