@@ -8,6 +8,7 @@ import lipsam.io.audio.AudioFile;
 import lipsam.io.audio.AudioFormat;
 import lipsam.io.audio.Clip;
 import lipsam.io.audio.Role;
+import lipsam.io.audio.Tags;
 import lipsam.restore.Damages;
 import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Level;
@@ -22,9 +23,10 @@ import lipsam.signal.Span;
 /**
  * The file that a scene is made from, as its damage works on it.
  *
+ * @param tags with the time reference of the excerpt
  * @param stored the file's own format, from which the excerpt may have been resampled
  */
-public record Input(Source source, AudioFormat stored, Excerpt excerpt) {
+public record Input(Source source, AudioFormat stored, Tags tags, Excerpt excerpt) {
     /** The input alone, which can be shown even when the rest of the scene is refused. */
     public static Input of(Settings settings, Remarks remarks) {
         Pick pick = settings.get(InputSettings.file(settings));
@@ -40,7 +42,10 @@ public record Input(Source source, AudioFormat stored, Excerpt excerpt) {
             start -= length;
         }
         return new Input(
-                file.source, file.stored, Excerpt.of(whole, new Span(start, Math.min(whole.frames(), start + length))));
+                file.source,
+                file.stored,
+                file.tags.from(start / (double) whole.rate()),
+                Excerpt.of(whole, new Span(start, Math.min(whole.frames(), start + length))));
     }
 
     /** The clean sound, if the settings name one. */
@@ -71,10 +76,11 @@ public record Input(Source source, AudioFormat stored, Excerpt excerpt) {
         if (settings.get(Damages.KIND).keepsFormat(settings)) {
             AudioFile file = Picks.audio(pick).requireSound(role);
             file.warnings().forEach(remarks::warn);
-            return new Input(file.source(), file.format(), Excerpt.of(file.audio()));
+            return new Input(file.source(), file.format(), file.tags(), Excerpt.of(file.audio()));
         }
         Clip clip = Picks.speech(pick, settings.whole(InputSettings.CHANNEL)).requireSound(role);
         tell(clip, remarks);
-        return new Input(clip.source(), clip.format(), Excerpt.of(Audio.mono(Signals.RATE, clip.samples())));
+        return new Input(
+                clip.source(), clip.format(), clip.tags(), Excerpt.of(Audio.mono(Signals.RATE, clip.samples())));
     }
 }

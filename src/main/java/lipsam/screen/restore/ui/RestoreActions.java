@@ -3,10 +3,15 @@ package lipsam.screen.restore.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import lipsam.chart.Look;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
-import lipsam.io.audio.WavWriter;
+import lipsam.io.audio.AudioOutput;
+import lipsam.io.audio.Tags;
+import lipsam.restore.damage.Remarks;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.scene.Input;
 import lipsam.screen.ScreenId;
 import lipsam.screen.restore.Animation;
 import lipsam.screen.restore.RestoreEdits;
@@ -77,15 +82,23 @@ final class RestoreActions {
                     && session.prompts.confirm(
                             "Turn the result down?",
                             Numbers.format(
-                                    "It peaks %.1f dB above full scale. The file keeps that, but players will clip it.",
+                                    "It peaks %.1f dB above full scale. A WAV file keeps that, but players will clip it. Other formats are always turned down.",
                                     -2 * Signals.decibels(fitting)),
                             "Turn it down",
                             "Keep its level");
+            Settings shown = model.run.get().orElseThrow().study().settings();
             session.save(
                     "Save iteration " + iterate.iteration() + " as audio",
                     "restored",
-                    Prompts.FileType.of("WAV", "wav"),
-                    file -> WavWriter.write(file, iterate.output(), scaled ? fitting : 1));
+                    Prompts.FileType.RESULT,
+                    file -> {
+                        Tags tags = SceneSettings.isRecording(shown)
+                                ? Input.of(shown, new Remarks()).tags()
+                                : Tags.NONE;
+                        List<String> notes = new ArrayList<>();
+                        AudioOutput.to(file).write(iterate.output(), tags, scaled, notes::add);
+                        Platform.runLater(() -> session.notice.set(String.join(" ", notes)));
+                    });
         });
     }
 

@@ -152,7 +152,7 @@ final class TransportBar {
         MenuButton export = new MenuButton(
                 "",
                 new FontIcon(Feather.DOWNLOAD),
-                Widgets.item("Save the restored audio as WAV…", actions::exportAudio),
+                Widgets.item("Save the restored audio…", actions::exportAudio),
                 Widgets.item("Save the run as an animated GIF…", actions::exportAnimation));
         export.setMinWidth(Region.USE_PREF_SIZE);
         export.disableProperty().bind(model.hasNoRun);
