@@ -77,6 +77,22 @@ final class DesktopPrompts implements Prompts {
     }
 
     @Override
+    public Optional<Boolean> confirmOrCancel(String question, String detail, String yes, String no) {
+        ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.YES);
+        Alert alert = new Alert(
+                Alert.AlertType.CONFIRMATION,
+                detail,
+                agree,
+                new ButtonType(no, ButtonBar.ButtonData.NO),
+                ButtonType.CANCEL);
+        alert.setHeaderText(question);
+        return Dialogs.own(alert, owner, Workbench.NAME)
+                .showAndWait()
+                .filter(pressed -> !pressed.equals(ButtonType.CANCEL))
+                .map(agree::equals);
+    }
+
+    @Override
     public OptionalInt sampleRate(String fileName) {
         TextInputDialog dialog = new TextInputDialog("48000");
         dialog.setHeaderText(fileName + " does not say at which sample rate it was measured.");

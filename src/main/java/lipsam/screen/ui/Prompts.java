@@ -36,6 +36,11 @@ public interface Prompts {
 
     boolean confirm(String question, String detail, String yes, String no);
 
+    /** Like {@link #confirm}, with a third way out, for which it is empty. */
+    default Optional<Boolean> confirmOrCancel(String question, String detail, String yes, String no) {
+        return Optional.of(confirm(question, detail, yes, no));
+    }
+
     /** Asks for the rate, in hertz, of a file that states none. */
     OptionalInt sampleRate(String fileName);
 
