@@ -87,6 +87,15 @@ public record MaskStudy(
         return settings.get(MaskSettings.FORM);
     }
 
+    /** The new amplitude as a function of the old one, typeset. */
+    public static String latex(Architecture form) {
+        return "\\mathcal{A}(x)="
+                + form.latex()
+                        .replace("u,", "\\mathcal{M}(x),")
+                        .replace("av", "ax")
+                        .replace(",v", ",x");
+    }
+
     public Verdict verdict() {
         String constant = "L = " + Numbers.brief(settings.get(MaskSettings.LIPSCHITZ));
         if (bound.isBounded() && !conditions.get(conditions.size() - 1).holds()) {

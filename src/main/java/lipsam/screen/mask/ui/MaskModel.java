@@ -24,13 +24,8 @@ final class MaskModel {
     final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.WORKING);
     final ObservableValue<List<Condition>> conditions =
             study.map(now -> now.map(MaskStudy::conditions).orElse(List.of()));
-    final ObservableValue<String> latex = study.map(now -> "\\mathcal{A}(x)="
-            + now.map(MaskStudy::form)
-                    .orElse(MaskSettings.FORM.initial())
-                    .latex()
-                    .replace("u,", "\\mathcal{M}(x),")
-                    .replace("av", "ax")
-                    .replace(",v", ",x"));
+    final ObservableValue<String> latex =
+            study.map(now -> MaskStudy.latex(now.map(MaskStudy::form).orElse(MaskSettings.FORM.initial())));
 
     /** The charts go through every bin, so they are made with the study, off the JavaFX thread. */
     record Heard(SpeechStudy study, Chart noisy, Chart kept, Chart cloud, Chart masked) {
