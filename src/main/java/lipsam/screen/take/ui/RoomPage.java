@@ -13,8 +13,8 @@ import javafx.scene.control.Label;
 import lipsam.chart.Chart;
 import lipsam.io.Source;
 import lipsam.io.audio.AudioFile;
+import lipsam.io.audio.AudioOutput;
 import lipsam.io.audio.Samples;
-import lipsam.io.audio.WavWriter;
 import lipsam.io.sound.Recorder;
 import lipsam.restore.damage.room.measure.Measurement;
 import lipsam.restore.damage.room.measure.RoomTrial;
@@ -111,9 +111,9 @@ final class RoomPage {
                         "Saves the sweep, to play and record with any equipment.",
                         () -> session.save(
                                 "Save the sweep",
-                                "sweep.wav",
-                                Prompts.FileType.of("WAV", "wav"),
-                                file -> WavWriter.write(file, Sweep.audio(), 1))),
+                                "sweep",
+                                Prompts.FileType.RESULT,
+                                file -> AudioOutput.to(file).write(Sweep.audio()))),
                 files);
     }
 
