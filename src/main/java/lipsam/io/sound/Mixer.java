@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import lipsam.signal.Audio;
+import lipsam.signal.Signals;
 
-/** Several versions of one sound at matched loudness, with a shared position and a short fade when switching. */
+/** Several versions of one sound, as a rule at matched loudness, with a shared position and a short fade when switching. */
 public final class Mixer {
     /** The common RMS, about −20 dB of full scale, unless that would clip one of the versions. */
     private static final double LOUDNESS = 0.1;
@@ -24,6 +25,7 @@ public final class Mixer {
     private final int frames;
     private final int channels;
     private final boolean loops;
+    private final boolean matched;
 
     /** The chosen version and those that are still fading out. Only the playing thread uses it. */
     private final List<Track> sounding = new ArrayList<>();
@@ -38,11 +40,12 @@ public final class Mixer {
 
     /** Plays once. The versions must have the same rate and length. Of more than two channels, the first two are played. */
     public Mixer(List<Audio> versions, int first) {
-        this(versions, first, false);
+        this(versions, first, false, true);
     }
 
-    private Mixer(List<Audio> sounds, int first, boolean loops) {
+    private Mixer(List<Audio> sounds, int first, boolean loops, boolean matched) {
         this.loops = loops;
+        this.matched = matched;
         rate = sounds.get(0).rate();
         frames = sounds.get(0).frames();
         channels = Math.min(
@@ -57,7 +60,29 @@ public final class Mixer {
 
     /** Starts again whenever it reaches the end. */
     public static Mixer looping(List<Audio> versions, int first) {
-        return new Mixer(versions, first, true);
+        return new Mixer(versions, first, true, true);
+    }
+
+    /** A loop whose versions keep their own levels, such as those of {@link #atOneGain}. */
+    public static Mixer loopingAsTheyAre(List<Audio> versions, int first) {
+        return new Mixer(versions, first, true, false);
+    }
+
+    /**
+     * Multiplies all versions by one gain, which brings the loudest to the usual loudness unless one would then clip.
+     *
+     * @param leastRms the gain is never more than what brings this RMS there, so that faint sounds stay faint
+     */
+    public static List<Audio> atOneGain(List<Audio> versions, double leastRms) {
+        double gain = versions.stream()
+                .map(Track::new)
+                .filter(track -> track.gain > 0)
+                .mapToDouble(track -> Math.min(LOUDNESS / leastRms, track.loudestSafe * track.gain))
+                .min()
+                .orElse(1);
+        return versions.stream()
+                .map(sound -> sound.map(channel -> Signals.narrow(Signals.scaled(Signals.widen(channel), gain))))
+                .toList();
     }
 
     /** May be called from any thread. */
@@ -136,7 +161,9 @@ public final class Mixer {
     private double mixed(int channel) {
         double sum = 0;
         for (Track track : sounding) {
-            sum += track.share * Math.min(loudness, track.loudestSafe) * track.sample(channel, position);
+            sum += track.share
+                    * (matched ? Math.min(loudness, track.loudestSafe) : track.rms)
+                    * track.sample(channel, position);
         }
         return sum;
     }
@@ -145,6 +172,8 @@ public final class Mixer {
     private static final class Track {
         /** The highest RMS at which it is played without clipping. */
         final double loudestSafe;
+
+        final double rms;
 
         private final Audio sound;
         private final double gain;
@@ -159,8 +188,8 @@ public final class Mixer {
             offsets = IntStream.range(0, sound.channelCount())
                     .mapToDouble(sound::mean)
                     .toArray();
-            double own = sound.loudness();
-            gain = own > 0 ? 1 / own : 0;
+            rms = sound.loudness();
+            gain = rms > 0 ? 1 / rms : 0;
             double crest = 0;
             for (int channel = 0; channel < offsets.length; channel++) {
                 for (int frame = 0; frame < sound.frames(); frame++) {

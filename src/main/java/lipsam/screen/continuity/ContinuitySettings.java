@@ -1,6 +1,7 @@
 package lipsam.screen.continuity;
 
 import java.util.List;
+import lipsam.core.Named;
 import lipsam.lipschitz.modifier.Architecture;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.setting.ChoiceParameter;
@@ -11,6 +12,29 @@ import lipsam.setting.Settings;
 
 /** The Continuity screen's parameters. The two points are in units of the plane's radius, so they stay in view. */
 public final class ContinuitySettings {
+    /** What is put to the test. */
+    public enum Page implements Named {
+        PLANE("One number"),
+        NETWORKS("Real networks");
+
+        private final String label;
+
+        Page(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+    }
+
+    public static final ChoiceParameter<Page> PAGE = new ChoiceParameter<>(
+            "continuity.page",
+            "Show",
+            Page.PLANE,
+            List.of(Page.values()),
+            "A modifier of one complex number, or trained networks on real sound.");
     public static final ChoiceParameter<Specimen> SPECIMEN = new ChoiceParameter<>(
             "continuity.specimen",
             "Modifier",
@@ -27,12 +51,20 @@ public final class ContinuitySettings {
     public static final NumberParameter W_SIZE = size("continuity.w.size", "w", 0.1);
     public static final NumberParameter W_ANGLE = angle("continuity.w.angle", "w", -150);
 
-    public static final List<Parameter<?>> ALL = List.of(SPECIMEN, REPAIRED, Z_SIZE, Z_ANGLE, W_SIZE, W_ANGLE);
+    /** The first page's own. */
+    public static final List<Parameter<?>> PLANE = List.of(SPECIMEN, REPAIRED, Z_SIZE, Z_ANGLE, W_SIZE, W_ANGLE);
 
-    /** All that the screen depends on. */
-    public static final List<Parameter<?>> INPUTS = Parameter.join(ALL, MaskSettings.SHARED);
+    public static final List<Parameter<?>> ALL =
+            Parameter.join(Parameter.join(PLANE, TrialSettings.ALL), List.of(PAGE));
+
+    /** All that the first page depends on. */
+    public static final List<Parameter<?>> INPUTS = Parameter.join(PLANE, MaskSettings.SHARED);
 
     private ContinuitySettings() {}
+
+    public static boolean showsNetworks(Settings settings) {
+        return settings.get(PAGE) == Page.NETWORKS;
+    }
 
     public static Architecture architecture(Settings settings) {
         return settings.get(SPECIMEN).architecture(settings.get(REPAIRED));

@@ -49,9 +49,18 @@ public final class Player {
     /**
      * One button, in the order of the mixer's versions.
      *
-     * @param name one lower-case word
+     * @param id follows "listen-" in the button's id
      */
-    public record Version(String name, ObservableValue<Boolean> missing) {}
+    public record Version(String id, String label, String help, ObservableValue<Boolean> missing) {
+        /** @param name one lower-case word, for one of several versions that are equally loud */
+        public Version(String name, ObservableValue<Boolean> missing) {
+            this(
+                    name,
+                    name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1),
+                    "Plays the " + name + " signal, as loud as the others.",
+                    missing);
+        }
+    }
 
     public Player(Session session) {
         this.session = session;
@@ -90,13 +99,13 @@ public final class Player {
     }
 
     /**
-     * Starts from the beginning.
+     * Starts from the beginning, and stops any other player.
      *
      * @param mix called in the background
      * @param firstTime what {@link #time} is at the first sample
      */
     public void start(int version, Supplier<Mixer> mix, double firstTime) {
-        stop();
+        session.silence();
         startTime = firstTime;
         heard.set(OptionalInt.of(version));
         playing.submit(ticket -> {
@@ -143,16 +152,12 @@ public final class Player {
         return bar;
     }
 
-    private Node button(Version version, int number, IntConsumer play) {
-        String word = version.name();
-        String help =
-                "Plays the " + word + " signal. While it plays, click another to switch, or a plot to jump there.";
+    /** One of the buttons, for a place of its own. */
+    public ToggleButton button(Version version, int number, IntConsumer play) {
+        String help = version.help() + " While it plays, click another to switch, or a plot to jump there.";
         ToggleButton button = Widgets.withId(
-                Widgets.described(
-                        new ToggleButton(word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)),
-                        "Listen to the " + word + " signal",
-                        help),
-                "listen-" + word);
+                Widgets.described(new ToggleButton(version.label()), "Listen: " + version.label(), help),
+                "listen-" + version.id());
         BooleanSupplier isHeard = () -> heard.get().equals(OptionalInt.of(number));
         button.setOnAction(event -> {
             if (isHeard.getAsBoolean()) {

@@ -31,6 +31,16 @@ class MixerTest {
     }
 
     @Test
+    void oneGainKeepsTheRatioAndNeverClips() {
+        double[] click = new double[4000];
+        click[100] = 1e3;
+        List<Audio> played = Mixer.atOneGain(List.of(Audio.mono(8000, SPEECH), Audio.mono(8000, click)), 0);
+        assertThat(Signals.peak(drain(Mixer.loopingAsTheyAre(played, 1), 4000))).isCloseTo(0.95, withinPercentage(0.1));
+        assertThat(Signals.peak(drain(Mixer.loopingAsTheyAre(played, 0), 4000)))
+                .isCloseTo(0.95e-3 * Signals.peak(SPEECH), withinPercentage(2));
+    }
+
+    @Test
     void switchingKeepsThePlace() {
         double[] other = Fixtures.noise(4000, 1);
         Mixer mixer = new Mixer(List.of(Audio.mono(8000, SPEECH), Audio.mono(8000, other)), 0);

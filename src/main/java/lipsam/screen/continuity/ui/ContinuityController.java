@@ -14,6 +14,7 @@ import lipsam.screen.ui.Session;
 import lipsam.screen.ui.SettingsStore;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Recomputes the Continuity screen, and moves its two points. */
 public final class ContinuityController implements Screen {
@@ -21,11 +22,14 @@ public final class ContinuityController implements Screen {
     private final ContinuityModel model = new ContinuityModel();
     private final ContinuityView view;
     private final LatestWork search;
+    private final Session session;
+    private @Nullable TrialController trial;
 
     public ContinuityController(Session session) {
+        this.session = session;
         settings = session.settings;
         search = new LatestWork(session::refuse);
-        view = new ContinuityView(session, model, this::dragPoint, this::run);
+        view = new ContinuityView(session, model, this::dragPoint, this::run, this::trial);
         LatestWork work = new LatestWork(session::refuse);
         session.watch(ScreenId.CONTINUITY, now -> now.only(ContinuitySettings.INPUTS), now -> {
             search.cancel();
@@ -44,10 +48,34 @@ public final class ContinuityController implements Screen {
     @Override
     public void run() {
         Settings now = settings.get();
+        if (ContinuitySettings.showsNetworks(now)) {
+            trial().run();
+            return;
+        }
         search.submit(ticket -> {
             Settings worst = ContinuityStudy.of(now).withWorstPair(now);
-            ticket.show(() -> settings.change(current -> current.withFrom(worst, ContinuitySettings.ALL)));
+            ticket.show(() -> settings.change(current -> current.withFrom(worst, ContinuitySettings.PLANE)));
         });
+    }
+
+    @Override
+    public void stop() {
+        if (trial != null) {
+            trial.stop();
+        }
+    }
+
+    @Override
+    public void pause() {
+        session.silence();
+    }
+
+    /** Made when its page is first shown, since this is the screen that the window starts on. */
+    private TrialController trial() {
+        if (trial == null) {
+            trial = new TrialController(session);
+        }
+        return trial;
     }
 
     private ChartView.Gesture dragPoint(double startX, double startY, Placement placement) {
