@@ -50,6 +50,16 @@ public record Damage(
             return List.of();
         }
 
+        /** Where clipping is looked for: the values of a channel's samples. It takes a moment to count them. */
+        default Optional<Histogram> histogram(int channel) {
+            return Optional.empty();
+        }
+
+        /** For a repair of several kinds at once, each that was found. */
+        default List<Finding> parts() {
+            return List.of();
+        }
+
         /** The spectra of the recording and of its noise. They may take a moment to compute. */
         default Optional<Spectra> spectra() {
             return Optional.empty();
