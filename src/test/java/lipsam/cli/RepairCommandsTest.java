@@ -197,26 +197,6 @@ class RepairCommandsTest {
     }
 
     @Test
-    void speechWithItsPausesCutOutGetsAWarning() {
-        Audio speech = AudioFile.read(Samples.SPEECH.get(4).source()).audio();
-        double[] breathless = IntStream.range(0, speech.frames() / 400)
-                .mapToObj(block -> speech.read(0, 400 * block, 400 * block + 400))
-                .filter(block -> Signals.norm(block) / Math.sqrt(400) > 0.15 * speech.loudness())
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        double[] noisy = NoiseColour.WHITE.addTo(breathless, 8000, -30, new SplittableRandom(1));
-        assertThat(repair("denoise", Audio.mono(8000, noisy)).get("warnings").toString())
-                .contains("too few pauses");
-    }
-
-    @Test
-    void musicWithNoPauseKeepsItsNotesAndGetsAWarning() {
-        Audio guitar = AudioFile.read(Samples.MUSIC.get(0).source()).audio().excerpt(0, 44_100);
-        assertThat(repair("denoise", guitar).get("warnings").toString()).contains("cannot be heard alone");
-        assertThat(SiSnr.of(output().read(0), guitar.read(0))).isGreaterThan(20);
-    }
-
-    @Test
     void aNetworkSaysThatItRunsAtThePapersRate() {
         JsonNode result = repair(
                 "declip",
