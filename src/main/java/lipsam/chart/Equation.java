@@ -1,5 +1,6 @@
 package lipsam.chart;
 
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
@@ -16,12 +17,19 @@ public record Equation(String latex) implements Picture {
         return "\\bgcolor{#FFD966}{\\textcolor{black}{" + latex + "}}";
     }
 
+    /** The room that it takes unshrunk. */
+    public Dimension size(Look look) {
+        synchronized (Equation.class) {
+            TeXIcon icon = icon(look);
+            return new Dimension(icon.getIconWidth(), icon.getIconHeight());
+        }
+    }
+
     @Override
     public Optional<Placement> draw(Graphics2D graphics, Rectangle2D area, Look look) {
         // The library keeps its fonts and macros in unguarded static tables.
         synchronized (Equation.class) {
-            TeXIcon icon =
-                    new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) (SIZE * look.scale()));
+            TeXIcon icon = icon(look);
             icon.setForeground(look.text());
             double fit = Math.min(
                     1, Math.min(area.getWidth() / icon.getIconWidth(), area.getHeight() / icon.getIconHeight()));
@@ -33,5 +41,9 @@ public record Equation(String latex) implements Picture {
             placed.dispose();
         }
         return Optional.empty();
+    }
+
+    private TeXIcon icon(Look look) {
+        return new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) (SIZE * look.scale()));
     }
 }

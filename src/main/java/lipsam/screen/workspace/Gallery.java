@@ -51,11 +51,18 @@ import lipsam.training.Training;
 public final class Gallery {
     private final Settings settings;
     private final Consumer<String> log;
+    private final boolean ran;
     private final Memo<String, Object> computed = new Memo<>(16);
     private final Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
 
     /** @param log told of files that are skipped */
     public Gallery(Settings settings, Consumer<String> log) {
+        this(settings, log, true);
+    }
+
+    /** @param ran false draws Restore and Bound as they stand before Run is pressed */
+    public Gallery(Settings settings, Consumer<String> log, boolean ran) {
+        this.ran = ran;
         this.settings = settings;
         this.log = log;
         addContinuity();
@@ -131,11 +138,11 @@ public final class Gallery {
 
     private void addRestore() {
         Supplier<Moment> end = () -> Moment.of(run(), run().length(), pins(), settings);
-        Supplier<Moment> start =
-                () -> new Moment(RestoreStudy.of(settings), Optional.empty(), 0, List.of(), Zoom.WHOLE, settings, "");
+        Supplier<Moment> start = () -> new Moment(
+                RestoreStudy.of(settings), Optional.empty(), 0, List.of(), Zoom.WHOLE, settings, "Not run yet");
         add("restore.waveform", () -> WaveformFigures.strip(Scenes.of(settings).input()));
         for (RestorePlot plot : RestorePlot.values()) {
-            add("restore." + plot.id(), () -> plot.draw((plot.isStill() ? start : end).get()));
+            add("restore." + plot.id(), () -> plot.draw((plot.isStill() || !ran ? start : end).get()));
         }
         add(ScreenId.RESTORE.id(), () -> RestorePlot.sheet(end.get()));
     }
@@ -161,16 +168,16 @@ public final class Gallery {
         addSheet(ScreenId.TRAIN, 3, "loss", "gain", "parameters", "noisy", "denoised", "clean");
     }
 
-    private SwarmSearch.Progress search() {
+    public SwarmSearch.Progress search() {
         return once(
                 "search",
                 SwarmSearch.Progress.class,
-                () -> BoundStudy.of(settings).bound().isBounded()
+                () -> ran && BoundStudy.of(settings).bound().isBounded()
                         ? new SwarmSearch(settings).finish().progress()
                         : SwarmSearch.Progress.NONE);
     }
 
-    private Results results() {
+    public Results results() {
         return once("results", Results.class, () -> Experiment.run(settings, log, partial -> {}));
     }
 

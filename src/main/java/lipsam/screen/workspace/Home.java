@@ -89,6 +89,11 @@ public record Home(Path folder) {
         return folder.resolve("recordings");
     }
 
+    /** Where a lesson that is being written is kept until it is saved. */
+    public Path lessonDrafts() {
+        return folder.resolve("unsaved-lessons");
+    }
+
     public ModelShelf shelf() {
         return new ModelShelf(folder.resolve("models"));
     }

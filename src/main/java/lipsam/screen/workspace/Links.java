@@ -16,14 +16,19 @@ import lipsam.setting.Settings;
 public final class Links {
     private Links() {}
 
-    /** The files and folders that are not there, those of pinned runs included. */
+    /** The files and folders that are not there. */
     public static List<Link> missing(Settings settings) {
+        return all(settings).stream().filter(link -> !Files.exists(link.path)).toList();
+    }
+
+    /** Each file or folder once, those of pinned runs included. */
+    public static List<Link> all(Settings settings) {
         Set<Path> seen = new HashSet<>();
         return Stream.concat(Stream.of(settings), settings.get(RestoreSettings.PINS).stream())
                 .flatMap(each -> picks().flatMap(parameter -> each.get(parameter) instanceof Pick.Own own
                         ? Stream.of(new Link(parameter, own.path()))
                         : Stream.empty()))
-                .filter(link -> !Files.exists(link.path) && seen.add(link.path))
+                .filter(link -> seen.add(link.path))
                 .toList();
     }
 
@@ -42,7 +47,8 @@ public final class Links {
     /** A file, and the first parameter that uses it. */
     public record Link(PickParameter parameter, Path path) {}
 
-    private static Settings replace(Settings settings, Path lost, Path found) {
+    /** Points at another file wherever this one is used. */
+    public static Settings replace(Settings settings, Path lost, Path found) {
         Settings result = settings.with(
                 RestoreSettings.PINS,
                 settings.get(RestoreSettings.PINS).stream()
