@@ -8,6 +8,7 @@ import lipsam.core.OutOfMemory;
 import lipsam.core.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -22,31 +23,30 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false)
 public final class Commands {
 
-    private static final int BAD_INPUT = 2;
+    static final int BAD_INPUT = 2;
 
-    private static final List<Class<?>> ALL = List.of(
-            BoundCommand.class,
-            RepairAllCommand.class,
-            RestoreCommand.class,
-            DeclipCommand.class,
-            FillCommand.class,
-            DenoiseCommand.class,
-            SimulateCommand.class,
-            SweepCommand.class,
-            RoomCommand.class,
-            InspectCommand.class,
-            TrainCommand.class,
-            CompareCommand.class,
-            PlotCommand.class,
-            CommandLine.HelpCommand.class);
+    final Terminal terminal;
 
-    private Commands() {}
+    private Commands(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
-    /** Runs one command and returns its exit code. */
+    /** Runs one command for a script, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Commands());
+        return run(out, err, Terminal.NONE, arguments);
+    }
+
+    public static int run(PrintWriter out, PrintWriter err, Terminal terminal, String... arguments) {
+        CommandLine line = new CommandLine(new Commands(terminal));
         line.getCommandSpec().version("LipsAM Workbench " + Release.VERSION);
-        neededFor(arguments).forEach(line::addSubcommand);
+        for (Menu.Entry entry : neededFor(arguments)) {
+            CommandLine command = new CommandLine(entry.type());
+            command.getCommandSpec().usageMessage().footer("%nExample: lipsam-workbench " + entry.example());
+            line.addSubcommand(command);
+        }
+        line.addSubcommand(CommandLine.HelpCommand.class);
+        line.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Menu::describe);
         line.registerConverter(double.class, Commands::finiteNumber)
                 .registerConverter(Double.class, Commands::finiteNumber)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -67,15 +67,13 @@ public final class Commands {
     }
 
     /** Preparing every command takes longer than a short run, so a command that is named stands alone. */
-    private static List<Class<?>> neededFor(String[] arguments) {
-        for (Class<?> command : ALL) {
-            if (arguments.length > 0
-                    && command != CommandLine.HelpCommand.class
-                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
-                return List.of(command);
+    private static List<Menu.Entry> neededFor(String[] arguments) {
+        for (Menu.Entry entry : Menu.all()) {
+            if (arguments.length > 0 && entry.name().equals(arguments[0])) {
+                return List.of(entry);
             }
         }
-        return ALL;
+        return Menu.all();
     }
 
     private static Double finiteNumber(String text) {

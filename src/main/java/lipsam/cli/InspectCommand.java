@@ -3,22 +3,28 @@ package lipsam.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import lipsam.io.Source;
 import lipsam.io.audio.AudioFile;
 import lipsam.io.audio.AudioFormat;
 import lipsam.io.audio.AudioSummary;
+import lipsam.io.audio.BlockReader;
 import lipsam.io.model.ModelFile;
 import lipsam.io.model.ShippedModels;
 import lipsam.lipschitz.bound.Certificate;
 import lipsam.prior.Model;
 import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.restore.Damages;
+import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.Finding;
+import lipsam.signal.Audio;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +59,12 @@ final class InspectCommand implements Runnable {
         } else {
             AudioSummary summary = AudioSummary.of(source, rate == null ? OptionalInt.empty() : OptionalInt.of(rate));
             describe(summary);
-            report.put("damage", damageIn(source, summary));
+            Optional<List<Map<String, Object>>> damage = damageIn(source, summary);
+            report.put("damage", damage.orElse(null));
+            damage.ifPresent(found -> {
+                report.preferSentences();
+                Account.of(file, summary, found).forEach(report::conclude);
+            });
         }
         report.print();
     }
@@ -80,20 +91,58 @@ final class InspectCommand implements Runnable {
         report.put("warnings", warnings);
     }
 
-    /** Null for what cannot be looked at as a recording: a pipe, a file of numbers, or one that is too long. */
-    private static @Nullable List<Map<String, Object>> damageIn(Source source, AudioSummary summary) {
+    /** Empty for what cannot be looked at as a recording: a pipe, a file of numbers, or one that is too long. */
+    private Optional<List<Map<String, Object>>> damageIn(Source source, AudioSummary summary) {
         AudioFormat format = summary.format();
-        if (!source.canBeReadAgain()
-                || !format.arrays().isEmpty()
-                || format.rate() == AudioFormat.NO_RATE
-                || !AudioFile.fits(format.rate(), format.channels(), (double) summary.frames())) {
-            return null;
+        if (!source.canBeReadAgain() || !format.arrays().isEmpty() || !BlockReader.takes(format, summary.frames())) {
+            return Optional.empty();
         }
-        return summary.frames() == 0
-                ? List.of()
-                : Damages.findIn(AudioFile.read(source).audio()).stream()
-                        .map(InspectCommand::entry)
-                        .toList();
+        // A recording that is repaired whole is also looked at whole.
+        int blocks = AudioFile.fits(format.rate(), format.channels(), (double) summary.frames())
+                ? 1
+                : Blocks.of(summary.frames(), format.rate(), format.channels()).count();
+        Map<DamageKind, List<Map<String, Object>>> found = new HashMap<>();
+        BlockReader.read(source, new BlockReader.Receiver() {
+            private long start;
+
+            @Override
+            public int begin(AudioFormat same) {
+                return (int) ((summary.frames() + blocks - 1) / blocks);
+            }
+
+            @Override
+            public void accept(Audio block) {
+                for (Finding finding : Damages.findIn(block)) {
+                    Map<String, Object> entry = entry(finding);
+                    if (blocks > 1) {
+                        entry.put("from", start / (double) block.rate());
+                    }
+                    found.computeIfAbsent(finding.kind(), kind -> new ArrayList<>())
+                            .add(entry);
+                }
+                start += block.frames();
+                report.progress().show("Looking for damage", start / (double) summary.frames());
+            }
+        });
+        return Optional.of(Damages.FOUND_UNAIDED.stream()
+                .filter(found::containsKey)
+                .map(kind -> merged(kind, Objects.requireNonNull(found.get(kind)), blocks))
+                .toList());
+    }
+
+    /** The first block with a damage speaks for the others. */
+    private static Map<String, Object> merged(DamageKind kind, List<Map<String, Object>> entries, int blocks) {
+        Map<String, Object> first = entries.get(0);
+        if (blocks == 1) {
+            return first;
+        }
+        first.put(
+                "summary",
+                BlockReports.foundIn(kind, entries.size(), blocks) + " In the block from "
+                        + Progress.clockTime((Double) Objects.requireNonNull(first.get("from"))) + ": "
+                        + first.get("summary"));
+        first.put("block_share", entries.size() / (double) blocks);
+        return first;
     }
 
     private static Map<String, Object> entry(Finding finding) {

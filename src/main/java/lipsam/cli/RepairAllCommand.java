@@ -3,11 +3,12 @@ package lipsam.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import lipsam.core.Named;
 import lipsam.io.Table;
+import lipsam.io.audio.Track;
 import lipsam.restore.Chain;
 import lipsam.restore.Damages;
-import lipsam.restore.Reference;
 import lipsam.restore.Repair;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
@@ -46,7 +47,7 @@ final class RepairAllCommand extends RepairCommand {
     }
 
     @Override
-    void describe(ChainReport done, Sounds sounds, double gain) {
+    void describe(ChainReport done, Supplier<Scores> scores, Track result, double gain) {
         if (!done.absent.isEmpty()) {
             report.remark("There is no sign of " + Named.listed(done.absent, "or")
                     + (done.steps.isEmpty() ? ", so the sound is unchanged." : "."));
@@ -54,19 +55,15 @@ final class RepairAllCommand extends RepairCommand {
         done.doubtful.forEach(kind -> report.remark("What looks like " + Named.listed(List.of(kind), "")
                 + " is faint, or may be part of the sound, so it was left. To remove it all the same, run "
                 + commandFor(kind) + "."));
-        report.put("si_snr", sounds.siSnr(sounds.result()))
-                .put("observed_si_snr", sounds.siSnr(sounds.input()))
-                .put(
-                        "lag",
-                        sounds.clean()
-                                .map(clean ->
-                                        Reference.of(clean, sounds.result()).lag())
-                                .orElse(null))
+        Scores found = scores.get();
+        report.put("si_snr", found.siSnr())
+                .put("observed_si_snr", found.observedSiSnr())
+                .put("lag", found.lag())
                 .put("steps", done.steps.stream().map(step -> entry(step, gain)).toList())
                 .put("left", done.doubtful.stream().map(Named::id).toList())
                 .put("seconds", done.seconds())
-                .put("rate", sounds.result().rate())
-                .put("channels", sounds.result().channelCount());
+                .put("rate", result.rate())
+                .put("channels", result.channels());
     }
 
     /** The command that repairs one kind of damage alone. */

@@ -4,11 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
+import lipsam.io.Source;
 import lipsam.io.Table;
-import lipsam.io.audio.WavWriter;
+import lipsam.io.audio.AudioOutput;
+import lipsam.io.audio.OutputFormat;
+import lipsam.io.audio.Recording;
+import lipsam.io.audio.Role;
+import lipsam.io.audio.ScratchTrack;
+import lipsam.io.audio.Tags;
+import lipsam.io.audio.Track;
 import lipsam.restore.Chain;
 import lipsam.restore.Damages;
 import lipsam.restore.Reference;
@@ -27,7 +35,6 @@ import lipsam.scene.Scenes;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
-import lipsam.signal.Signals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,16 +42,28 @@ import picocli.CommandLine.Parameters;
 
 /** What the commands share that repair a recording. Each adds its damage's own options to the scene. */
 @SuppressWarnings("NullAway.Init") // Fields are set by picocli.
-abstract class RepairCommand implements Runnable {
-    @Parameters(paramLabel = "IN", description = "The damaged recording.")
-    private Path input;
+abstract class RepairCommand implements Callable<Integer> {
+    /** The solver's batch takes up to this much of the heap, whatever the recording's length. */
+    private static final long SOLVER_BYTES = 600L << 20;
+
+    @Parameters(paramLabel = "IN", arity = "1..*", description = "The damaged recording, or several, or a folder.")
+    private List<Path> inputs;
 
     @Option(
             names = {"-o", "--output"},
-            paramLabel = "OUT.wav",
+            paramLabel = "OUT",
             required = true,
-            description = "Float WAV, as long as the input.")
+            description = {"The result. " + Bits.ENDINGS, "For several inputs, a folder."})
     private Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "For several inputs: wav (the default), flac, m4a, mp3 or opus.")
+    private @Nullable OutputFormat format;
+
+    @Mixin
+    private Bits bits;
 
     @Option(names = "--reference", paramLabel = "CLEAN", description = "The clean sound, to score the result against.")
     private @Nullable Path referenceFile;
@@ -80,37 +99,155 @@ abstract class RepairCommand implements Runnable {
     }
 
     @Override
-    public final void run() {
-        Outputs.require(output, input, otherInput(), referenceFile, traceFile);
-        if (traceFile != null) {
-            Outputs.require(traceFile, input, otherInput(), referenceFile);
+    public final Integer call() {
+        report.preferSentences();
+        try {
+            if (Batch.isMeant(inputs)) {
+                return repairSeveral();
+            }
+            Path input = inputs.get(0);
+            Outputs.require(output, input, otherInput(), referenceFile, traceFile);
+            if (traceFile != null) {
+                Outputs.require(traceFile, input, otherInput(), referenceFile);
+            }
+            AudioOutput target = bits.to(output);
+            if (format != null && format != target.format()) {
+                throw new InputException(
+                        "--format is for several inputs. For one, end -o in ." + format.ending() + ".");
+            }
+            repairFile(input, target);
+            report.putRemarks().print();
+            return 0;
+        } finally {
+            report.progress().end();
         }
+    }
+
+    private int repairSeveral() {
+        if (referenceFile != null || traceFile != null) {
+            throw new InputException("--reference and --trace are for one input. Repair that file alone.");
+        }
+        // What is wrong for every file is refused once.
+        configured(inputs.get(0), new Remarks());
+        OutputFormat chosen = format == null ? OutputFormat.WAV : format;
+        bits.requireSuits(chosen);
+        return new Batch(inputs, output, chosen, report).run(job -> {
+            Outputs.require(job.output(), otherInput());
+            repairFile(job.input(), bits.to(job.output()));
+        });
+    }
+
+    /** The solver is made once before any file is read, so that a bad option is refused at once. */
+    private Settings configured(Path input, Remarks remarks) {
         SolverKind kind = method.kind(damage.fit());
-        // Made once before the files are read, so that a bad option is refused at once.
         Solver trial = kind.create(() -> method.model(kind), method.tuning(kind), Conditions.nominal(damage.fit(), 1));
-        Settings settings = configure(scene(), kind);
-        ChainReport done = new ChainReport(report);
+        method.unused(trial).forEach(remarks::warn);
+        return configure(scene(input), kind);
+    }
+
+    private void repairFile(Path file, AudioOutput target) {
         Remarks remarks = new Remarks();
-        Excerpt recording = Input.of(settings, remarks).examined(settings, remarks);
+        Settings settings = configured(file, remarks);
+        if (!Damages.FOUND_UNAIDED.contains(damage)) {
+            Input input = Input.of(settings, remarks);
+            target.requireRoomFor(input.excerpt().audio());
+            repairWhole(input, settings, remarks, target);
+            return;
+        }
+        Chain chain = chain(repair(damage, settings));
+        try (Recording recording = read(file, Role.RECORDING, target, mostInMemory(chain), remarks)) {
+            if (recording.track() instanceof Track.InMemory whole) {
+                Input input =
+                        new Input(recording.source(), recording.format(), recording.tags(), Excerpt.of(whole.audio()));
+                repairWhole(input, settings, remarks, target);
+            } else {
+                repairInBlocks(recording, chain, remarks, target);
+            }
+        }
+    }
+
+    /** What the releases took whole is still taken whole, if the heap holds the copies that the chain makes of it. */
+    private long mostInMemory(Chain chain) {
+        int copies = 2 + (chain.steps().size() > 1 ? 1 : 0) + (referenceFile == null ? 0 : 1);
+        long affordable = (Runtime.getRuntime().maxMemory() - SOLVER_BYTES) / copies / Float.BYTES;
+        return Math.max(Blocks.SAMPLES, Math.min(Audio.MOST_SAMPLES, affordable));
+    }
+
+    private Recording read(Path file, Role role, AudioOutput target, long mostInMemory, Remarks remarks) {
+        Recording recording = Recording.read(
+                new Source.UserFile(file),
+                role,
+                target,
+                mostInMemory,
+                share -> report.progress().show("Reading", share));
+        report.progress().end();
+        recording.warnings().forEach(remarks::warn);
+        return recording;
+    }
+
+    private void repairWhole(Input input, Settings settings, Remarks remarks, AudioOutput target) {
+        Excerpt recording = input.examined(settings, remarks);
         Optional<Audio> clean = Input.reference(settings, remarks);
         Chain chain = chain(repair(Scenes.damage(settings, remarks), settings));
-        remarks.notes().forEach(report::remark);
-        Stream.concat(method.unused(trial).stream(), remarks.warnings().stream())
-                .forEach(report::warn);
+        report.tell(remarks);
+        ChainReport done = ChainReport.of(chain, report);
         Audio result = chain.run(recording, clean, done);
-        double gain = write(result, done.steps.stream().anyMatch(StepReport::changed));
+        finish(
+                done,
+                Track.of(result),
+                input.tags(),
+                target,
+                () -> clean.map(sound -> Scores.of(sound, recording.recorded(), result))
+                        .orElse(Scores.NONE));
+    }
+
+    private void repairInBlocks(Recording recording, Chain chain, Remarks remarks, AudioOutput target) {
+        ScratchTrack track = (ScratchTrack) recording.track();
+        Blocks blocks = Blocks.of(track.frames(), track.rate(), track.channels());
+        try (Recording clean =
+                referenceFile == null ? null : read(referenceFile, Role.REFERENCE, target, Blocks.SAMPLES, remarks)) {
+            if (clean != null && clean.track().rate() != track.rate()) {
+                throw clean.source()
+                        .refusal("the reference of so long a recording must have its rate. Resample it to "
+                                + track.rate() + " Hz.");
+            }
+            remarks.note("The recording is long, so it is repaired in " + blocks.count() + " blocks of "
+                    + Progress.roughly(track.seconds() / blocks.count()) + ".");
+            report.tell(remarks);
+            ChainReport done = ChainReport.of(chain, report);
+            Optional<LongScore> score =
+                    Optional.ofNullable(clean).map(reference -> new LongScore(reference.track(), track, blocks));
+            double observed = score.map(by -> by.siSnr(track, blocks)).orElse(Double.NaN);
+            new LongRepair(track, blocks, score, done).run(chain);
+            // Writing uses up the track, so it is scored first.
+            Scores scores = score.map(by -> new Scores(by.siSnr(track, blocks), observed, by.lag()))
+                    .orElse(Scores.NONE);
+            finish(done, track, recording.tags(), target, () -> scores);
+        }
+    }
+
+    private void finish(ChainReport done, Track result, Tags tags, AudioOutput target, Supplier<Scores> scores) {
+        if (target.holdsAnyPeak() && !scale && done.changed()) {
+            Audio loudest = Audio.mono(result.rate(), new double[] {result.peak()});
+            Run.overload(loudest).ifPresent(warning -> report.warn(warning + " Add --scale to turn it down."));
+        }
+        double gain = target.write(
+                result, tags, scale, report::remark, share -> report.progress().show("Writing", share));
         if (traceFile != null) {
             trace(done.steps).write(traceFile);
         }
-        describe(done, new Sounds(recording.recorded(), result, clean), gain);
-        report.putRemarks().print();
+        describe(done, scores, result, gain);
+        Account.of(done, target, result).forEach(report::conclude);
     }
 
-    /** What went in and what came out, with the reference if there is one. */
-    record Sounds(Audio input, Audio result, Optional<Audio> clean) {
-        /** NaN with no reference. */
-        double siSnr(Audio signal) {
-            return clean.map(sound -> Reference.of(sound, signal).siSnr(signal)).orElse(Double.NaN);
+    /** SI-SNR against the reference, of the result and of the input, and the reference's lag. */
+    record Scores(
+            double siSnr, double observedSiSnr, @Nullable Integer lag) {
+        static final Scores NONE = new Scores(Double.NaN, Double.NaN, null);
+
+        static Scores of(Audio clean, Audio input, Audio result) {
+            Reference aligned = Reference.of(clean, result);
+            return new Scores(aligned.siSnr(result), Reference.of(clean, input).siSnr(input), aligned.lag());
         }
     }
 
@@ -130,12 +267,12 @@ abstract class RepairCommand implements Runnable {
     }
 
     /** The last step speaks for the command. An earlier one adds the keys that are its own, and the input's score. */
-    void describe(ChainReport done, Sounds sounds, double gain) {
+    void describe(ChainReport done, Supplier<Scores> scores, Track result, double gain) {
         Map<String, @Nullable Object> values =
                 done.steps.get(done.steps.size() - 1).writtenWith(gain);
         if (done.steps.size() > 1) {
             done.steps.forEach(step -> step.values().forEach(values::putIfAbsent));
-            values.put("observed_si_snr", sounds.siSnr(sounds.input()));
+            values.put("observed_si_snr", scores.get().observedSiSnr());
             values.put("seconds", done.seconds());
         }
         values.forEach(report::put);
@@ -155,24 +292,12 @@ abstract class RepairCommand implements Runnable {
         return Choices.with(scene, "--noise-db", SceneSettings.NOISE, level);
     }
 
-    private Settings scene() {
+    private Settings scene(Path input) {
         return Settings.INITIAL
                 .with(Damages.KIND, damage)
                 .with(SceneSettings.INPUT, SceneSettings.Input.RECORDING)
                 .with(InputSettings.RECORDING, new Pick.Own(input))
                 .with(InputSettings.REFERENCE, referenceFile == null ? InputSettings.NONE : new Pick.Own(referenceFile))
                 .with(InputSettings.LENGTH, InputSettings.LENGTH.allowed().high());
-    }
-
-    /** Returns the gain that the result was written with. */
-    private double write(Audio result, boolean changed) {
-        double gain = scale ? result.gainToFit() : 1;
-        if (gain < 1) {
-            report.remark(Numbers.format("The result was turned down by %.1f dB.", -2 * Signals.decibels(gain)));
-        } else if (changed) {
-            Run.overload(result).ifPresent(warning -> report.warn(warning + " Add --scale to turn it down."));
-        }
-        WavWriter.write(output, result, gain);
-        return gain;
     }
 }

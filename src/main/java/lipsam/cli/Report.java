@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lipsam.core.Numbers;
+import lipsam.restore.damage.Remarks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A command's results, mixed into every command: one JSON object with {@code --json}, aligned lines without. */
+/** A command's results, mixed into every command: one JSON object with {@code --json}, and aligned lines without. A repair
+ * speaks in sentences instead, if a person is watching. */
 final class Report {
     @Option(names = "--json", description = "Print one JSON object on standard output.")
     private boolean json;
@@ -29,6 +31,9 @@ final class Report {
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    private final List<String> conclusions = new ArrayList<>();
+    private @Nullable Progress progress;
+    private boolean speaks;
 
     /** Takes text, numbers, flags, lists and maps. An infinite or undefined number becomes null. */
     Report put(String key, @Nullable Object value) {
@@ -38,13 +43,16 @@ final class Report {
 
     /** Progress and warnings go to standard error. */
     void note(String message) {
+        progress().clear();
         command.commandLine().getErr().println(message);
     }
 
     /** Says what was done, at once and again under {@code notes}. */
     void remark(String sentence) {
         notes.add(sentence);
-        note(sentence);
+        if (!speaks) {
+            note(sentence);
+        }
     }
 
     /** Warns, at once and again under {@code warnings}. */
@@ -53,20 +61,67 @@ final class Report {
         note("Warning: " + sentence);
     }
 
+    void tell(Remarks remarks) {
+        remarks.notes().forEach(this::remark);
+        remarks.warnings().forEach(this::warn);
+    }
+
+    Progress progress() {
+        if (progress == null) {
+            progress = new Progress(command.commandLine().getErr(), terminal().err(), () -> System.nanoTime() / 1e9);
+        }
+        return progress;
+    }
+
+    /** If a person is watching, the notes now wait for {@link #print}, which gives them and the conclusions in place of the keys. */
+    void preferSentences() {
+        speaks = !json && terminal().out();
+    }
+
+    /** A sentence that is only for a person. */
+    void conclude(String sentence) {
+        conclusions.add(sentence);
+    }
+
     /** Only JSON repeats them, since a reader at the console has just seen them. */
     Report putRemarks() {
         return json ? put("notes", notes).put("warnings", warnings) : this;
     }
 
+    /** Ends the report of one file among several, and returns its values. JSON waits for all of them. */
+    Map<String, @Nullable Object> endPart() {
+        if (!json) {
+            print();
+            command.commandLine().getOut().println();
+        }
+        Map<String, @Nullable Object> part = new LinkedHashMap<>(values);
+        values.clear();
+        List.of(notes, warnings, conclusions).forEach(List::clear);
+        return part;
+    }
+
+    /** Puts a value that is too large for a line. */
+    Report putInJson(String key, Object value) {
+        return json ? put(key, value) : this;
+    }
+
     void print() {
+        progress().end();
         PrintWriter out = command.commandLine().getOut();
         if (json) {
             out.println(toJson());
+        } else if (speaks) {
+            notes.forEach(out::println);
+            conclusions.forEach(out::println);
         } else {
             int width = values.keySet().stream().mapToInt(String::length).max().orElse(1);
             values.forEach((key, value) -> out.println(Numbers.format("%-" + width + "s  %s", key, plain(value))));
         }
         out.flush();
+    }
+
+    private Terminal terminal() {
+        return ((Commands) command.root().userObject()).terminal;
     }
 
     private String toJson() {

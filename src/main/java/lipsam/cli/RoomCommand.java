@@ -3,10 +3,13 @@ package lipsam.cli;
 import java.nio.file.Path;
 import lipsam.core.InputException;
 import lipsam.io.Source;
-import lipsam.io.audio.WavWriter;
+import lipsam.io.audio.AudioOutput;
+import lipsam.io.audio.Tags;
 import lipsam.restore.damage.room.RoomSimulator;
 import lipsam.restore.damage.room.measure.Measurement;
 import lipsam.scene.SweepFiles;
+import lipsam.signal.Audio;
+import lipsam.signal.Signals;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +37,11 @@ final class RoomCommand implements Runnable {
             names = {"-o", "--output"},
             paramLabel = "ROOM.wav",
             required = true,
-            description = "Float WAV: at 8 kHz if simulated, and at the recording's rate if measured.")
+            description = "At 8 kHz if simulated, and at the recording's rate if measured. " + Bits.ENDINGS)
     private Path output;
+
+    @Mixin
+    private Bits bits;
 
     @Mixin
     private Report report;
@@ -55,16 +61,17 @@ final class RoomCommand implements Runnable {
     private void simulate(double seconds, long reflections) {
         double[] taps = Choices.naming("--rt60", () -> RoomSimulator.simulate(seconds, reflections))
                 .taps();
-        WavWriter.write(output, taps);
+        bits.to(output).write(Audio.mono(Signals.RATE, taps), Tags.NONE, false, report::remark);
         report.put("frames", taps.length).print();
     }
 
     private void measure(Path played, Path take) {
         Outputs.require(output, played, take);
+        AudioOutput target = bits.to(output);
         Measurement measured = SweepFiles.measure(new Source.UserFile(played), new Source.UserFile(take));
         measured.notes().forEach(report::remark);
         measured.warnings().forEach(report::warn);
-        WavWriter.write(output, measured.response(), 1);
+        target.write(measured.response(), Tags.NONE, false, report::remark);
         report.put("rate", measured.response().rate())
                 .put("frames", measured.response().frames())
                 .put("channels", measured.response().channelCount())

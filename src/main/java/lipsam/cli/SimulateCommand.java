@@ -3,9 +3,10 @@ package lipsam.cli;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import lipsam.io.Picks;
+import lipsam.io.audio.AudioOutput;
 import lipsam.io.audio.Clip;
 import lipsam.io.audio.Role;
-import lipsam.io.audio.WavWriter;
+import lipsam.io.audio.Tags;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.Room;
@@ -14,6 +15,7 @@ import lipsam.scene.InputSettings;
 import lipsam.scene.RoomFiles;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
+import lipsam.signal.Audio;
 import lipsam.signal.NoiseColour;
 import lipsam.signal.Signals;
 import picocli.CommandLine.Command;
@@ -32,8 +34,11 @@ final class SimulateCommand implements Runnable {
             names = {"-o", "--output"},
             paramLabel = "WET.wav",
             required = true,
-            description = "Float WAV at 8 kHz, as long as the speech.")
+            description = "At 8 kHz, as long as the speech. " + Bits.ENDINGS)
     private Path output;
+
+    @Mixin
+    private Bits bits;
 
     @Option(
             names = "--noise-db",
@@ -56,20 +61,20 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         Outputs.require(output, clean, room.file);
+        AudioOutput target = bits.to(output);
         Settings settings = Choices.with(room.applyTo(Settings.INITIAL), "--noise-db", SceneSettings.NOISE, noiseDb);
         Remarks remarks = new Remarks();
         Room response = RoomFiles.of(settings).forSimulation(remarks);
         Clip speech = Picks.speech(new Pick.Own(clean), settings.whole(InputSettings.CHANNEL))
                 .requireSound(Role.SPEECH);
         Input.tell(speech, remarks);
-        remarks.notes().forEach(report::remark);
-        remarks.warnings().forEach(report::warn);
+        report.tell(remarks);
         double[] wet = colour.addTo(
                 response.reverberate(speech.samples(), room.boundary),
                 Signals.RATE,
                 noiseDb,
                 new SplittableRandom(seed));
-        WavWriter.write(output, wet);
+        target.write(Audio.mono(Signals.RATE, wet), Tags.NONE, false, report::remark);
         report.put("frames", wet.length)
                 .put("noise_db", noiseDb)
                 .put("boundary", room.boundary.id())

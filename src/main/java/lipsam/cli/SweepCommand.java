@@ -1,7 +1,7 @@
 package lipsam.cli;
 
 import java.nio.file.Path;
-import lipsam.io.audio.WavWriter;
+import lipsam.io.audio.Tags;
 import lipsam.restore.damage.room.measure.Sweep;
 import lipsam.signal.Audio;
 import picocli.CommandLine.Command;
@@ -16,8 +16,11 @@ final class SweepCommand implements Runnable {
             names = {"-o", "--output"},
             paramLabel = "SWEEP.wav",
             required = true,
-            description = "Float WAV at 48 kHz.")
+            description = "At 48 kHz. " + Bits.ENDINGS)
     private Path output;
+
+    @Mixin
+    private Bits bits;
 
     @Mixin
     private Report report;
@@ -25,7 +28,7 @@ final class SweepCommand implements Runnable {
     @Override
     public void run() {
         Audio sweep = Sweep.audio();
-        WavWriter.write(output, sweep, 1);
+        bits.to(output).write(sweep, Tags.NONE, false, report::remark);
         report.put("rate", sweep.rate()).put("frames", sweep.frames()).print();
     }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import lipsam.app.WorkbenchApplication;
 import lipsam.cli.Commands;
+import lipsam.cli.Terminal;
 import lipsam.core.Cores;
 import lipsam.core.Threads;
 import lipsam.prior.energy.Energy;
@@ -35,6 +36,7 @@ public final class Start {
             return Commands.run(
                     ConsoleWriter.to(System.out, ConsoleWriter.encodingOf("stdout", System.getProperties())),
                     ConsoleWriter.to(System.err, ConsoleWriter.encodingOf("stderr", System.getProperties())),
+                    Terminal.ofProcess(),
                     arguments);
         }
         if (System.getProperty("os.name").startsWith("Linux") && System.getenv("DISPLAY") == null) {

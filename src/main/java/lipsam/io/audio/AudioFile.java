@@ -10,7 +10,7 @@ import lipsam.signal.Audio;
 
 /** Every channel of a file, at its own rate. */
 public record AudioFile(Source source, Audio audio, AudioFormat format, Tags tags, List<String> warnings) {
-    private static final int HIGHEST_RATE = 192_000;
+    static final int HIGHEST_RATE = 192_000;
 
     public static AudioFile read(Source source) {
         Collector collector = new Collector(source);
@@ -33,6 +33,16 @@ public record AudioFile(Source source, Audio audio, AudioFormat format, Tags tag
         return this;
     }
 
+    static void requireUsualRate(Source source, AudioFormat format) {
+        if (format.rate() == AudioFormat.NO_RATE) {
+            throw new MissingRateException(source, "Save it as WAV, or with its rate under the name fs.");
+        }
+        if (format.rate() > HIGHEST_RATE) {
+            throw new InputException(
+                    "its rate is " + format.rate() + " Hz, and the limit is " + HIGHEST_RATE + ". Resample it.");
+        }
+    }
+
     private static final class Collector extends CheckedSink {
         private float[][] channels = new float[0][];
 
@@ -42,13 +52,7 @@ public record AudioFile(Source source, Audio audio, AudioFormat format, Tags tag
 
         @Override
         void prepare(AudioFormat format) {
-            if (format.rate() == AudioFormat.NO_RATE) {
-                throw new MissingRateException(source(), "Save it as WAV, or with its rate under the name fs.");
-            }
-            if (format.rate() > HIGHEST_RATE) {
-                throw new InputException(
-                        "its rate is " + format.rate() + " Hz, and the limit is " + HIGHEST_RATE + ". Resample it.");
-            }
+            requireUsualRate(source(), format);
             requireWithinLimit(format.leastFrames());
             channels = new float[format.channels()][(int) format.leastFrames()];
         }

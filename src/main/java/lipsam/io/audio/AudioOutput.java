@@ -42,13 +42,8 @@ public record AudioOutput(Path file, OutputFormat format, int bits) {
                 .orElseThrow(() -> refusal(
                         file,
                         "its ending names a format that is not written. End it in .wav, .flac, .m4a, .mp3 or .opus."));
-        if (bits.isPresent() && bits.getAsInt() != 16 && bits.getAsInt() != 24) {
-            throw refusal(file, "--bits must be 16 or 24, not " + bits.getAsInt() + ".");
-        }
-        if (bits.isPresent() && !format.isLossless()) {
-            throw refusal(file, format.label() + " has no bit depth. Leave out --bits, or write WAV or FLAC.");
-        }
         AtomicFile.requireWritable(file);
+        int depth = format.bitsFor(bits);
         if (format != OutputFormat.WAV) {
             try {
                 Ffmpeg.load();
@@ -56,7 +51,7 @@ public record AudioOutput(Path file, OutputFormat format, int bits) {
                 throw refusal(file, String.valueOf(missing.getMessage()));
             }
         }
-        return new AudioOutput(file, format, bits.orElse(format == OutputFormat.FLAC ? 24 : Encoder.FLOAT));
+        return new AudioOutput(file, format, depth);
     }
 
     /** Whether samples above full scale are kept as they are. */
@@ -64,7 +59,13 @@ public record AudioOutput(Path file, OutputFormat format, int bits) {
         return format == OutputFormat.WAV && bits == Encoder.FLOAT;
     }
 
-    public void requireChannels(int channels) {
+    /** Refuses sound that the format or the disk cannot hold. */
+    public void requireRoomFor(Audio audio) {
+        requireChannels(audio.channelCount());
+        requireRoom(bytesFor(audio.rate(), audio.channelCount(), audio.frames()));
+    }
+
+    void requireChannels(int channels) {
         if (channels > format.mostChannels()) {
             throw refusal(
                     file,
@@ -74,14 +75,14 @@ public record AudioOutput(Path file, OutputFormat format, int bits) {
     }
 
     /** The most room on the disk that writing takes. Compressed sound is there twice, until it is complete. */
-    public long bytesFor(int rate, int channels, long frames) {
+    long bytesFor(int rate, int channels, long frames) {
         // Lossy sound takes under 160 kbit/s for each channel.
         double perSecond = format.isLossless() ? rate * bits / 8.0 : 20_000;
         return Math.round(perSecond * channels * frames / rate) * (format == OutputFormat.WAV ? 1 : 2);
     }
 
     /** Refuses if the disk has less room than this. */
-    public void requireRoom(long bytes) {
+    void requireRoom(long bytes) {
         long free = Scratch.folderFor(file).toFile().getUsableSpace();
         // Some network folders do not tell, and say that their size is 0.
         if (free < bytes && Scratch.folderFor(file).toFile().getTotalSpace() > 0) {
@@ -102,13 +103,13 @@ public record AudioOutput(Path file, OutputFormat format, int bits) {
     }
 
     /**
-     * Turns the sound down if it peaks above full scale and the format cannot hold that.
+     * Turns the sound down if it peaks above full scale and the format cannot hold that, and returns the gain.
      *
      * @param scale whether to turn it down even if the format can
      * @param notes told of each change that the format made necessary
      * @param progress told the share that is written
      */
-    public void write(Track track, Tags tags, boolean scale, Consumer<String> notes, DoubleConsumer progress) {
+    public double write(Track track, Tags tags, boolean scale, Consumer<String> notes, DoubleConsumer progress) {
         double peak = track.peak();
         double gain = 1;
         if (peak > 1 && Double.isFinite(peak) && (scale || !holdsAnyPeak())) {
@@ -117,6 +118,7 @@ public record AudioOutput(Path file, OutputFormat format, int bits) {
                     + (holdsAnyPeak() ? "." : ", since " + describe() + " cannot hold its peaks."));
         }
         write(track, tags, gain, notes, progress);
+        return gain;
     }
 
     /** Such as "24-bit FLAC" or "MP3". */

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import lipsam.core.InputException;
 
 /** The formats that results are written in, each chosen by a file's ending. */
 public enum OutputFormat {
@@ -43,13 +45,20 @@ public enum OutputFormat {
 
     /** Empty if the ending names some other audio format. A name that promises none gets WAV. */
     public static Optional<OutputFormat> named(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        String ending = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
-        boolean promises = AudioFolder.AUDIO_EXTENSIONS.contains(ending) || OTHER_ENDINGS.contains(ending);
         return Stream.of(values())
-                .filter(format -> format.endings.contains(ending))
+                .filter(format -> format.endings.contains(endingOf(file)))
                 .findFirst()
-                .or(() -> promises ? Optional.empty() : Optional.of(WAV));
+                .or(() -> isAudioName(file) ? Optional.empty() : Optional.of(WAV));
+    }
+
+    /** Whether its ending promises any audio format. */
+    public static boolean isAudioName(Path file) {
+        return AudioFolder.AUDIO_EXTENSIONS.contains(endingOf(file)) || OTHER_ENDINGS.contains(endingOf(file));
+    }
+
+    private static String endingOf(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
     public String label() {
@@ -63,6 +72,17 @@ public enum OutputFormat {
 
     public boolean isLossless() {
         return rates.isEmpty();
+    }
+
+    /** The bits of a sample, as {@link AudioOutput#bits}. Refuses a depth that the format lacks. */
+    public int bitsFor(OptionalInt stated) {
+        if (stated.isPresent() && stated.getAsInt() != 16 && stated.getAsInt() != 24) {
+            throw new InputException("--bits must be 16 or 24, not " + stated.getAsInt() + ".");
+        }
+        if (stated.isPresent() && !isLossless()) {
+            throw new InputException(label + " has no bit depth. Leave out --bits, or write WAV or FLAC.");
+        }
+        return stated.orElse(this == FLAC ? 24 : Encoder.FLOAT);
     }
 
     int mostChannels() {

@@ -1,0 +1,97 @@
+package lipsam.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lipsam.io.audio.Track;
+import lipsam.restore.Repair;
+import lipsam.restore.damage.Excerpt;
+import lipsam.restore.damage.Finding;
+import lipsam.restore.damage.clipping.ClippingDamage;
+import lipsam.restore.damage.gaps.GapDamage;
+import lipsam.setting.IntervalsParameter;
+import lipsam.setting.Settings;
+import lipsam.signal.Audio;
+
+/**
+ * What a repair decides once for all of a long recording, so that its blocks are treated alike.
+ *
+ * @param throughout whether the damage is evident so often that a doubtful block is taken to have it too
+ * @param level at which the loudest block is clipped; 0 if it is not
+ */
+record Survey(Repair repair, boolean throughout, double level) {
+    private static final int MOST_SURVEYED = 8;
+
+    /** One block may mislead a finder. A quarter of them do not. */
+    private static final double LEAST_EVIDENT_SHARE = 0.25;
+
+    /** Dither makes a flat top rough by less than this share of its height. */
+    private static final double ROUGHNESS = 0.01;
+
+    static Survey of(Repair repair, Track track, Blocks blocks) {
+        boolean findsLevel =
+                repair.damage() == ClippingDamage.CLIPPING && repair.settings().get(ClippingDamage.LEVEL) == 0;
+        return new Survey(
+                repair,
+                repair.needsEvidence() && isEvidentOften(repair, track, blocks),
+                findsLevel ? clippingLevel(repair, track, blocks) : 0);
+    }
+
+    /** The repair of one block; empty if gaps are marked, and none in it. The last also gets those past the end, to warn of. */
+    Optional<Repair> repairOf(Excerpt block, boolean last) {
+        Settings settings = repair.settings();
+        List<IntervalsParameter.Stretch> marks = settings.get(GapDamage.MARKED);
+        double start = block.startTime();
+        List<IntervalsParameter.Stretch> within = marks.stream()
+                .filter(mark -> mark.end() > start
+                        && (last || mark.start() < start + block.audio().seconds()))
+                .map(mark -> new IntervalsParameter.Stretch(Math.max(0, mark.start() - start), mark.end() - start))
+                .toList();
+        return marks.isEmpty() || !within.isEmpty()
+                ? Optional.of(with(settings.with(GapDamage.MARKED, within), repair.needsEvidence() && !throughout))
+                : Optional.empty();
+    }
+
+    /** For a block in which nothing was found. One that just reaches the level is clipped too seldom to show it alone. */
+    Optional<Repair> secondTry(Audio block) {
+        double peak = level > 0 ? block.peak() : 0;
+        return peak > 0 && peak >= level && peak <= level * (1 + ROUGHNESS)
+                ? Optional.of(with(repair.settings().with(ClippingDamage.LEVEL, level), false))
+                : Optional.empty();
+    }
+
+    private Repair with(Settings settings, boolean needsEvidence) {
+        return new Repair(repair.damage(), settings, repair.solver(), repair.prior(), repair.stated(), needsEvidence);
+    }
+
+    private static boolean isEvidentOften(Repair repair, Track track, Blocks blocks) {
+        int surveyed = Math.min(MOST_SURVEYED, blocks.count());
+        long evident = IntStream.range(0, surveyed)
+                .mapToObj(i -> blocks.read(track, (2 * i + 1) * blocks.count() / (2 * surveyed)))
+                .filter(block -> Finding.of(repair.damage(), block).isPresent())
+                .count();
+        return evident >= LEAST_EVIDENT_SHARE * surveyed;
+    }
+
+    /** Of the blocks that reach the recording's peak, the one with the most energy is the most clipped. */
+    private static double clippingLevel(Repair repair, Track track, Blocks blocks) {
+        double least = track.peak() * (1 - ROUGHNESS);
+        int loudest = 0;
+        double most = 0;
+        for (int block = 0; block < blocks.count(); block++) {
+            Audio audio = blocks.read(track, block);
+            double loudness = audio.peak() >= least ? audio.loudness() : 0;
+            if (loudness > most) {
+                most = loudness;
+                loudest = block;
+            }
+        }
+        return Finding.of(repair.damage(), blocks.read(track, loudest)).stream()
+                .flatMap(finding -> IntStream.range(0, track.channels())
+                        .mapToObj(finding.damage().details()::levels))
+                .flatMap(List::stream)
+                .mapToDouble(Math::abs)
+                .max()
+                .orElse(0);
+    }
+}
