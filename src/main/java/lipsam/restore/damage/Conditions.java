@@ -29,7 +29,9 @@ public record Conditions(
         /** Up to noise: F₀ = ½‖x − y‖². */
         DIRECT,
         /** Exactly: F₀ is 0 for the signals that could have caused the recording, and infinite for all others. */
-        EXACT
+        EXACT,
+        /** Exactly, once something of a known form is taken away: F₀ is 0 if y − x has that form, and infinite otherwise. */
+        SUBTRACTED
     }
 
     /** For a short recording that has not been read yet, of which only the fit and the noise level are known. */

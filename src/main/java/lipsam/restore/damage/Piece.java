@@ -13,6 +13,10 @@ import lipsam.signal.Span;
  * @param term made only when the piece's turn comes
  */
 public record Piece(int channel, Span heard, Span kept, Supplier<DataTerm> term) {
+    /** Samples that take about 100 MB to solve, so that each core can hold a piece. */
+    public static final int USUAL_LENGTH = 1 << 19;
+
+    /** A few milliseconds hide the small difference between two solutions. A judgement. */
     private static final int CROSS_FADE = 256;
 
     /**
@@ -23,12 +27,18 @@ public record Piece(int channel, Span heard, Span kept, Supplier<DataTerm> term)
      */
     public static List<Piece> covering(
             int channel, Span stretch, int most, int before, int after, int frames, Function<Span, DataTerm> term) {
-        return stretch.split(most).stream()
-                .map(part -> {
-                    Span kept = part.widened(0, CROSS_FADE, stretch.end());
+        return overlapping(stretch, most).stream()
+                .map(kept -> {
                     Span heard = kept.widened(before, after, frames);
                     return new Piece(channel, heard, kept, () -> term.apply(heard));
                 })
+                .toList();
+    }
+
+    /** Splits a stretch into parts of at most {@code most} samples, and lets each reach into the next for the cross-fade. */
+    public static List<Span> overlapping(Span stretch, int most) {
+        return stretch.split(most).stream()
+                .map(part -> part.widened(0, CROSS_FADE, stretch.end()))
                 .toList();
     }
 }

@@ -47,6 +47,7 @@ public abstract class Defaults {
             case FILTERED -> new Filtered(conditions);
             case DIRECT -> new Direct(conditions);
             case EXACT -> new Exact(conditions);
+            case SUBTRACTED -> new Subtracted(conditions);
         };
     }
 
@@ -207,7 +208,7 @@ public abstract class Defaults {
     }
 
     /** A box. It has no noise, and looks the same for every α. */
-    private static final class Exact extends Defaults {
+    private static class Exact extends Defaults {
         Exact(Conditions conditions) {
             super(conditions);
         }
@@ -270,6 +271,29 @@ public abstract class Defaults {
                     && solver.guarantee().holds()) {
                 remarks.note(
                         "With clipping or gaps, a unique fixed point costs nearly all of the gain. ADMM and descent restore far more.");
+            }
+        }
+    }
+
+    /** Hum. Like a box it has no noise, but it leaves so few unknowns that σ² need not fall by steps. */
+    private static final class Subtracted extends Exact {
+        /** The score has levelled off by then. */
+        private static final int ROUNDS = 5;
+
+        Subtracted(Conditions conditions) {
+            super(conditions);
+        }
+
+        @Override
+        Rounds descent() {
+            return new Rounds(Optional.empty(), Energy.sparse(conditions.window()), ROUNDS, ROUNDS, Optional.empty());
+        }
+
+        @Override
+        public void remark(Solver solver, Remarks remarks) {
+            if (solver.kind().prior() == SolverKind.Uses.NONE) {
+                remarks.note(
+                        "With no prior, the ridge filter is a comb of notches. It takes the sound's own share of each line too.");
             }
         }
     }
