@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import lipsam.core.Numbers;
 import lipsam.restore.damage.Conditions;
@@ -23,17 +22,20 @@ import lipsam.signal.Framing;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
 
-/** y = x + n, for noise whose spectrum stays the same. */
+/** y = x + n, for noise whose spectrum stays the same, though its level may change. */
 public enum NoiseDamage implements DamageKind {
     NOISE;
 
-    private static final int MOST_PER_PIECE = 1 << 19;
+    /** A judgement: several times the reach of the speech kernel, so that a piece's edges do not show. */
     private static final double HEARD_SECONDS = 0.3;
-    /** Quieter noise than this is not heard, and is left alone: −60 dB. */
+    /** Quieter noise than this is not heard, and is left alone: −60 dB, the conventional mark for what has died away. */
     private static final double INAUDIBLE = 1e-6;
-
-    /** Opening a file mentions noise above this: −25 dB. */
-    private static final double NOTICEABLE = 3e-3;
+    /** Noise in the pauses is named unasked above −30 dB. A judgement: a good recording's own room lies below that. */
+    private static final double NOTICEABLE = 1e-3;
+    /** Hiss is heard more easily, and named above −43 dB. A judgement too. */
+    private static final double NOTICEABLE_HISS = 5e-5;
+    /** A judgement: a level that is stated 10 dB too high removes wanted sound. */
+    private static final double OVERSTATED = 10;
 
     @Override
     public String label() {
@@ -42,7 +44,7 @@ public enum NoiseDamage implements DamageKind {
 
     @Override
     public String help() {
-        return "Steady noise, such as hiss or rumble.";
+        return "Hiss or rumble, at a steady or slowly changing level.";
     }
 
     @Override
@@ -106,7 +108,7 @@ public enum NoiseDamage implements DamageKind {
                 double power = floor.map(NoiseFloor::equalisedPower).orElse(loudness * loudness);
                 double ratio = floor.map(found -> found.geometricMean() / power).orElse(statedRatio);
                 Level level = new Level(offset, Signals.LEVEL / Math.sqrt(power));
-                pieces.addAll(pieces(observed, channel, level, ratio, floor.map(NoiseFloor::equaliser)));
+                pieces.addAll(pieces(observed, channel, level, ratio, floor));
                 ratios.add(ratio);
             }
         }
@@ -115,22 +117,24 @@ public enum NoiseDamage implements DamageKind {
                 ? shown.map(floor -> Signals.decibels(floor.share())).orElse(Double.NaN)
                 : settings.get(SceneSettings.NOISE);
         String summary = pieces.isEmpty()
-                ? "No steady noise was found, so the sound is unchanged. To remove some all the same, state its level (--noise-db)."
+                ? "No steady noise was found, so the sound is unchanged. To remove some all the same, state its level."
                 : estimates ? shown.map(NoiseDamage::summary).orElse("") : "";
         double noiseRatio =
                 ratios.stream().mapToDouble(Double::doubleValue).average().orElse(statedRatio);
         return new Damage(
                 observed,
                 Conditions.unknownCurvature(fit(), observed.rate(), observed.seconds(), noiseRatio)
-                        .withCurvature(1, 1),
+                        .withCurvature(1, 1)
+                        .withWindow(shown.filter(floor -> estimates && !pieces.isEmpty())
+                                .map(NoiseFloor::window)
+                                .orElse(Framing.likePaperAt(observed.rate()).window())),
                 List.copyOf(pieces),
                 summary,
                 () -> Map.of("noise_db", noiseDb),
                 new Damage.Details() {
                     @Override
                     public boolean isEvident() {
-                        return shown.filter(floor -> floor.share() > NOTICEABLE && floor.heardAlone())
-                                .isPresent();
+                        return shown.filter(NoiseDamage::isNoticeable).isPresent();
                     }
 
                     @Override
@@ -142,36 +146,49 @@ public enum NoiseDamage implements DamageKind {
     }
 
     private static List<Piece> pieces(
-            Audio observed, int channel, Level level, double ratio, Optional<DoubleUnaryOperator> equaliser) {
+            Audio observed, int channel, Level level, double ratio, Optional<NoiseFloor> floor) {
         int margin = observed.framesIn(HEARD_SECONDS);
         return Piece.covering(
                 channel,
                 new Span(0, observed.frames()),
-                MOST_PER_PIECE,
+                Piece.USUAL_LENGTH,
                 margin,
                 margin,
                 observed.frames(),
-                heard -> new NoiseTerm(
-                        observed.read(channel, heard.start(), heard.end()),
-                        level,
-                        ratio,
-                        equaliser,
-                        Framing.likePaperAt(observed.rate()).window()));
+                heard -> new NoiseTerm(observed, channel, heard, level, ratio, floor));
+    }
+
+    private static boolean isNoticeable(NoiseFloor floor) {
+        return switch (floor.basis()) {
+            case PAUSES -> floor.share() > NOTICEABLE || floor.hissShare() > NOTICEABLE_HISS;
+            case SURE_PART -> floor.hissShare() > NOTICEABLE_HISS;
+            case ALL_LIKE_NOISE, GUESS -> false;
+        };
     }
 
     private static void warn(NoiseFloor floor, boolean estimates, double statedRatio, Remarks remarks) {
-        if (estimates && !floor.heardAlone() && floor.share() > INAUDIBLE) {
-            remarks.warn(
-                    "The noise cannot be heard alone: the sound has too few pauses, or tones go on in them, as in music or hum. Some wanted sound may be removed with the noise, and the tones stay.");
-        } else if (!estimates && statedRatio > 10 * floor.share()) {
+        if (!estimates && statedRatio > OVERSTATED * floor.greatestShare()) {
             remarks.warn("The recording holds far less noise than this run assumes, so wanted sound will be removed. "
                     + "Let the noise be estimated.");
+        } else if (estimates && floor.share() > INAUDIBLE) {
+            if (floor.basis() == NoiseFloor.Basis.GUESS) {
+                remarks.warn(
+                        "The sound is too short for the noise to be heard alone, so wanted sound may be removed with it.");
+            } else if (floor.basis() == NoiseFloor.Basis.ALL_LIKE_NOISE) {
+                remarks.warn(
+                        "The whole sound is as steady and toneless as noise, as rain or a drone is. Wanted sound may be removed.");
+            }
         }
     }
 
     private static String summary(NoiseFloor floor) {
         return Numbers.format(
-                "Steady noise lies %.0f dB below the sound.", Math.max(0, -Signals.decibels(floor.share())));
+                        "%s lies %.0f dB below the sound.",
+                        floor.envelope().isSteady() ? "Steady noise" : "Noise of a changing level",
+                        Math.max(0, -Signals.decibels(floor.share())))
+                + (floor.basis() == NoiseFloor.Basis.SURE_PART
+                        ? " It is never heard alone, so only what is surely noise is counted."
+                        : "");
     }
 
     /** From the first bin above zero, which a logarithmic axis can show. */

@@ -1,86 +1,102 @@
 package lipsam.restore.damage.noise;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import lipsam.restore.damage.Sustain;
 import lipsam.signal.Audio;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
-import lipsam.signal.Stft;
 
 /**
- * The spectrum of a channel's steady noise, heard in its quietest moments.
+ * A channel's noise: one spectrum, at a level that may change slowly. Where the noise is heard alone, the spectrum is that
+ * of the {@link Pauses}. Elsewhere it is only the {@link SureNoise}.
  *
  * @param recording the mean power per bin, scaled so that white noise of variance σ² is σ² in every bin
- * @param noise on the same scale
- * @param heardAlone whether the quietest moments seem to hold nothing but noise
+ * @param noise on the same scale, at its mean level
+ * @param greatestShare the share of the quietest moments, which the noise cannot exceed
  */
-record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
-    /** The share of frames that count as pauses. A judgement: read speech pauses for longer than this. */
-    private static final double QUIET_SHARE = 0.12;
-    /** How often the frames are ranked. A judgement: the first ranking is by the sound's own spectrum, so one is too few. */
-    private static final int PASSES = 3;
-    /** A long recording is sampled at this many frames. Their quiet share fixes each bin to 1/√480, or 0.2 dB. */
-    private static final int MOST_FRAMES = 4000;
-    /** A mean over fewer quiet frames is off by more than 1/√6, or 1.5 dB. */
-    private static final int FEWEST_QUIET_FRAMES = 6;
-    /** As many again are needed to choose the quiet ones from. */
-    private static final int FEWEST_FRAMES = 2 * FEWEST_QUIET_FRAMES;
+record NoiseFloor(
+        Frames frames, double[] recording, double[] noise, Envelope envelope, Basis basis, double greatestShare) {
+    /** What the estimate rests on. */
+    enum Basis {
+        /** The noise is heard alone. */
+        PAUSES,
+        /** It is not, so only what is surely noise counts. */
+        SURE_PART,
+        /** The same, but the rest of the sound is steady and toneless too. */
+        ALL_LIKE_NOISE,
+        /** The quietest moments of a sound too short to tell anything else. */
+        GUESS
+    }
 
-    /** A held note is quiet sound too. It fills four bins, which cannot move the median of six bins to each side. */
-    private static final int MEDIAN_REACH = 6;
-    /** Noise is held to this multiple of that median. A judgement: 3 dB leaves room for the estimate's scatter. */
-    private static final double MEDIAN_FACTOR = 2;
-    /** The weakest bin is taken to be at most 60 dB below the strongest. A judgement, which bounds the equaliser's gain. */
-    private static final double RANGE = 1e-6;
+    /** As many frames again as must be quiet are needed to choose those from. */
+    private static final int FEWEST_FRAMES = 2 * Pauses.FEWEST_QUIET_FRAMES;
+    /** A long recording's spectrum is sampled at this many frames, evenly spread. It sets a scale, and is plotted. */
+    private static final int MOST_FRAMES = 500;
 
-    /** A judgement: a shorter sound is unlikely to have a pause. */
-    private static final double SHORTEST_SECONDS = 1;
-    /** A judgement: noise alone has a smooth spectrum, so it loses next to nothing when its tones are taken out. */
-    private static final double LEAST_TONELESS_SHARE = 0.9;
-    /** A judgement: moments that are less than 3 dB below the mean are no pauses. */
-    private static final double LOUDEST_SHARE = 0.5;
-    /** Quiet moments this much stronger than their steady part hold faint speech too. A judgement; pure noise gives 1. */
-    private static final double UNSTEADY = 1.5;
+    // The rest were chosen on speech and music with added noise, as docs/noise.md describes.
+    /** The gaps between drum beats are shorter. */
+    private static final double SHORTEST_PAUSE_SECONDS = 0.15;
+    /** Drums ring, so a gap with no trace of a tone, under 1 dB, may be as short as one between words. */
+    private static final double TONELESS = 1, SHORTEST_TONELESS_PAUSE_SECONDS = 0.08;
+    /** Noise below −25 dB is faint. A decaying sound is easily taken for it, so it needs a longer pause. */
+    private static final double FAINT = 3e-3;
+
+    private static final double SHORTEST_FAINT_PAUSE_SECONDS = 0.25;
+    /** A sound that nowhere rises 6 dB above its quiet moments has no pauses. */
+    private static final double LEAST_SWELL = 4;
+    /** The pauses of speech may hold some tones, from voices or engines far off. In dB, as {@link Pauses} has them. */
+    private static final double MOST_TONES = 7, MOST_MELODY = 3.5;
+    /** A sound with less melody than this, in dB, is itself much like noise. */
+    private static final double LEAST_MELODY = 2.5;
+    /** Rumble is taken to be up to this many times its level in the pauses, and its gusts this many times that. */
+    private static final double GUSTS = 2;
+    /** Among held notes, tones in a pause are the music itself. */
+    private static final double MOST_TONES_AMONG_NOTES = 1.5, MOST_MELODY_AMONG_NOTES = 1;
 
     /** Empty if the channel has too few frames with sound in them. */
     static Optional<NoiseFloor> of(Audio audio, int channel) {
-        Framing framing = Framing.likePaperAt(audio.rate());
-        double[][] frames = powers(audio, channel, framing);
-        if (frames.length < FEWEST_FRAMES) {
+        Frames frames =
+                new Frames(audio, channel, Framing.likePaperAt(audio.rate()).window());
+        BandPowers sound = BandPowers.of(frames);
+        if (sound.starts().length < FEWEST_FRAMES || !(sound.total() > 0)) {
             return Optional.empty();
         }
-        double[] mean = meanOf(Arrays.asList(frames));
-        List<double[]> quiet = Arrays.asList(frames);
-        // Frames are ranked against the estimate so far, so that loud rumble does not decide alone which are quiet.
-        for (int pass = 0; pass < PASSES; pass++) {
-            double[] inverse = Signals.map(meanOf(quiet), power -> 1 / (power + Double.MIN_NORMAL));
-            quiet = Arrays.stream(frames)
-                    .map(frame -> Map.entry(frame, Signals.dot(frame, inverse)))
-                    .sorted(Map.Entry.comparingByValue())
-                    .limit(Math.max(FEWEST_QUIET_FRAMES, Math.round(QUIET_SHARE * frames.length)))
-                    .map(Map.Entry::getKey)
-                    .toList();
+        double[] sampled = Frames.mean(Arrays.stream(Frames.spread(sound.starts(), MOST_FRAMES))
+                .mapToObj(frames::powerAt)
+                .toArray(double[][]::new));
+        double[] recording = Signals.scaled(sampled, sound.total() / Signals.mean(sampled));
+        Envelope envelope = Envelope.of(sound);
+        Pauses pauses = Pauses.of(sound, envelope);
+        double[] quiet = withinRange(pauses.noise(), sound);
+        double greatestShare = Signals.mean(quiet) / sound.total();
+        Basis basis = Basis.PAUSES;
+        double[] noise = withAllRumble(quiet, recording, frames);
+        if (!holdOnlyNoise(pauses, greatestShare, Sustain.holdsNotes(audio, channel))) {
+            boolean swells = pauses.swell() > LEAST_SWELL;
+            boolean likeNoise = !swells && pauses.melody() < LEAST_MELODY && pauses.tones() < MOST_TONES;
+            Optional<double[]> sure = SureNoise.of(frames, envelope, swells);
+            basis = sure.isEmpty() ? Basis.GUESS : likeNoise ? Basis.ALL_LIKE_NOISE : Basis.SURE_PART;
+            noise = withinRange(sure.orElse(quiet), sound);
         }
-        double[] quietMean = meanOf(quiet);
-        double[] steady = steadyPowerOf(quiet);
-        double[] noise = new double[mean.length];
-        Arrays.setAll(noise, bin -> Math.min(quietMean[bin], UNSTEADY * steady[bin]));
-        double[] toneless = withoutTones(noise);
-        boolean heardAlone = audio.seconds() >= SHORTEST_SECONDS
-                && Signals.mean(quietMean) <= UNSTEADY * Signals.mean(steady)
-                && Signals.mean(toneless) >= LEAST_TONELESS_SHARE * Signals.mean(noise)
-                && Signals.mean(noise) <= LOUDEST_SHARE * Signals.mean(mean);
-        return Optional.of(new NoiseFloor(mean, smoothed(toneless), heardAlone));
+        return Optional.of(new NoiseFloor(frames, recording, noise, envelope, basis, greatestShare));
+    }
+
+    /** The STFT window that best parts the sound from this noise. */
+    int window() {
+        return NoiseWindow.of(frames, noise);
     }
 
     /** All of the noise, over all of the recording. */
     double share() {
-        return Signals.mean(noise) / Signals.mean(recording);
+        return Math.min(greatestShare, Signals.mean(noise) / Signals.mean(recording));
+    }
+
+    /** The noise without its rumble: white noise at its median level, over all of the recording. */
+    double hissShare() {
+        return Signals.quantile(noise, 0.5) / Signals.mean(recording);
     }
 
     double geometricMean() {
@@ -103,66 +119,27 @@ record NoiseFloor(double[] recording, double[] noise, boolean heardAlone) {
                         .orElseThrow();
     }
 
-    /** Frames that hold digital silence are left out, since the noise was cut out of them too. */
-    private static double[][] powers(Audio audio, int channel, Framing framing) {
-        int available = Math.max(0, (audio.frames() - framing.window()) / framing.hop() + 1);
-        int used = Math.min(available, MOST_FRAMES);
-        Stft stft = new Stft(framing, framing.window());
-        double offset = audio.mean(channel);
-        double[] values = new double[2 * framing.bins()];
-        List<double[]> frames = new ArrayList<>();
-        for (int i = 0; i < used; i++) {
-            int start = (int) ((long) i * available / used) * framing.hop();
-            double[] samples = audio.read(channel, start, start + framing.window());
-            if (Arrays.stream(samples).filter(sample -> sample == 0).count() < samples.length / 2) {
-                stft.analyseFrame(Signals.map(samples, sample -> sample - offset), 0, values);
-                double[] power = new double[framing.bins()];
-                // The outer bins stand for half as much of the spectrum as the others.
-                Arrays.setAll(power, bin -> (bin % (power.length - 1) == 0 ? 2 : 1) * Stft.power(values, bin));
-                frames.add(power);
-            }
+    private static boolean holdOnlyNoise(Pauses pauses, double share, boolean heldNotes) {
+        boolean toneless = !heldNotes && Math.max(pauses.tones(), pauses.melody()) < TONELESS;
+        double shortest = toneless ? SHORTEST_TONELESS_PAUSE_SECONDS : SHORTEST_PAUSE_SECONDS;
+        return pauses.seconds() >= (share < FAINT ? SHORTEST_FAINT_PAUSE_SECONDS : shortest)
+                && pauses.swell() > LEAST_SWELL
+                && pauses.tones() < (heldNotes ? MOST_TONES_AMONG_NOTES : MOST_TONES)
+                && pauses.melody() < (heldNotes ? MOST_MELODY_AMONG_NOTES : MOST_MELODY);
+    }
+
+    /** Rumble comes in gusts, which the pauses miss. Below the lowest notes it costs nothing to assume more. */
+    private static double[] withAllRumble(double[] noise, double[] recording, Frames frames) {
+        double[] raised = noise.clone();
+        for (int bin = 0; bin < noise.length && frames.hertz(bin) < Pauses.LOWEST_NOTE_HERTZ; bin++) {
+            raised[bin] = Math.max(noise[bin], GUSTS * Math.min(recording[bin], GUSTS * noise[bin]));
         }
-        return frames.toArray(double[][]::new);
+        return raised;
     }
 
-    private static double[] meanOf(List<double[]> frames) {
-        double[] mean = new double[frames.get(0).length];
-        frames.forEach(frame -> Signals.addScaled(mean, 1.0 / frames.size(), frame));
-        return mean;
-    }
-
-    /** In steady noise a bin's power is exponentially distributed, with a median of ln 2 times its mean. Brief sounds hardly move that. */
-    private static double[] steadyPowerOf(List<double[]> frames) {
-        double[] steady = new double[frames.get(0).length];
-        Arrays.setAll(
-                steady,
-                bin -> Signals.quantile(
-                                frames.stream().mapToDouble(frame -> frame[bin]).toArray(), 0.5)
-                        / Math.log(2));
-        return steady;
-    }
-
-    private static double[] withoutTones(double[] noise) {
-        int last = noise.length - 1;
-        double[] held = new double[noise.length];
-        Arrays.setAll(held, bin -> {
-            int reach = Math.min(MEDIAN_REACH, Math.min(bin, last - bin));
-            return Math.min(
-                    noise[bin],
-                    MEDIAN_FACTOR * Signals.quantile(Arrays.copyOfRange(noise, bin - reach, bin + reach + 1), 0.5));
-        });
-        return held;
-    }
-
-    /** Over three bins, with the weights ¼, ½ and ¼. */
-    private static double[] smoothed(double[] held) {
-        int last = held.length - 1;
-        double least = RANGE * Signals.peak(held) + Double.MIN_NORMAL;
-        double[] smoothed = new double[held.length];
-        Arrays.setAll(
-                smoothed,
-                bin -> Math.max(
-                        least, (held[Math.max(0, bin - 1)] + 2 * held[bin] + held[Math.min(last, bin + 1)]) / 4));
-        return smoothed;
+    /** Raises empty bins, which bounds the equaliser's gain. No noise at all becomes noise 120 dB under the sound. */
+    private static double[] withinRange(double[] noise, BandPowers sound) {
+        double least = BandPowers.RANGE * Math.max(Signals.peak(noise), BandPowers.RANGE * sound.total());
+        return Signals.map(noise, power -> Math.max(least, power));
     }
 }

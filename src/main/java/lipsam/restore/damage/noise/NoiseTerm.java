@@ -6,16 +6,18 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import lipsam.restore.damage.DataTerm;
 import lipsam.restore.damage.Level;
+import lipsam.signal.Audio;
 import lipsam.signal.ConjugateGradients;
 import lipsam.signal.Fourier;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
+import lipsam.signal.Span;
 import lipsam.signal.Stft;
 import lipsam.signal.StftFilter;
 
 /**
- * F₀(x) = ½‖x − y‖². Coloured noise is first made white by an equaliser, which the output undoes. The solvers thus restore
- * the equalised sound, in the kind of noise that every prior was made for.
+ * F₀(x) = ½‖x − y‖². Estimated noise is first made steady by a gain and white by an equaliser, which the output undoes.
+ * The solvers thus meet the kind of noise that every prior was made for.
  */
 final class NoiseTerm implements DataTerm {
     /** A judgement between speed and accuracy. The energy falls after any number of steps. */
@@ -24,16 +26,21 @@ final class NoiseTerm implements DataTerm {
     private final Level level;
     private final double variance;
     private final Optional<DoubleUnaryOperator> equaliser;
+    private final Envelope envelope;
+    private final int start;
     private final double[] observation;
 
-    /** @param padding the silence that keeps the equaliser from wrapping around */
-    NoiseTerm(
-            double[] recording, Level level, double noiseRatio, Optional<DoubleUnaryOperator> equaliser, int padding) {
+    NoiseTerm(Audio recording, int channel, Span heard, Level level, double noiseRatio, Optional<NoiseFloor> floor) {
         this.level = level;
-        this.equaliser = equaliser;
+        equaliser = floor.map(NoiseFloor::equaliser);
+        envelope = floor.map(NoiseFloor::envelope).orElse(Envelope.STEADY);
+        start = heard.start();
         variance = noiseRatio * Signals.LEVEL * Signals.LEVEL;
-        double[] scaled = level.toSolver(recording);
-        int length = Fourier.fastLength(recording.length + padding);
+        double[] scaled = level.toSolver(recording.read(channel, start, heard.end()));
+        Arrays.setAll(scaled, i -> scaled[i] / noiseSize(i));
+        // A window of silence keeps the equaliser from wrapping around.
+        int length = Fourier.fastLength(
+                scaled.length + Framing.likePaperAt(recording.rate()).window());
         observation = equaliser
                 .map(gain -> Fourier.of(length).equalise(Arrays.copyOf(scaled, length), gain))
                 .orElse(scaled);
@@ -61,11 +68,12 @@ final class NoiseTerm implements DataTerm {
 
     @Override
     public double[] toOutput(double[] estimate) {
-        return Signals.map(
-                equaliser
-                        .map(gain -> Fourier.of(length()).equalise(estimate, gain.andThen(value -> 1 / value)))
-                        .orElse(estimate),
-                level::toRecording);
+        double[] coloured = equaliser
+                .map(gain -> Fourier.of(length()).equalise(estimate, gain.andThen(value -> 1 / value)))
+                .orElse(estimate);
+        double[] output = new double[coloured.length];
+        Arrays.setAll(output, i -> level.toRecording(coloured[i] * noiseSize(i)));
+        return output;
     }
 
     @Override
@@ -76,7 +84,11 @@ final class NoiseTerm implements DataTerm {
                         .min()
                         .orElseThrow())
                 .orElse(1.0);
-        return 1 / (level.gain() * weakest);
+        return Math.sqrt(Signals.peak(envelope.levels())) / (level.gain() * weakest);
+    }
+
+    private double noiseSize(int sample) {
+        return Math.sqrt(envelope.at(start + sample));
     }
 
     /** Takes conjugate-gradient steps on (I + Gᴴ·diag(w)·G)·x = y. */

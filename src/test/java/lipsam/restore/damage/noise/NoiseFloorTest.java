@@ -18,9 +18,11 @@ class NoiseFloorTest {
     @Test
     void whiteNoiseBetweenBurstsIsItsVarianceInEveryBin() {
         NoiseFloor floor = floorOf(n -> WHITE[n] + burst(n));
-        assertThat(floor.heardAlone()).isTrue();
+        assertThat(floor.basis()).isEqualTo(NoiseFloor.Basis.PAUSES);
+        assertThat(floor.envelope().isSteady()).isTrue();
         assertThat(decibelsOverSigma(Signals.mean(floor.noise()))).isCloseTo(0, within(0.7));
-        assertThat(Arrays.stream(floor.noise()).map(NoiseFloorTest::decibelsOverSigma))
+        // The two bins below 50 Hz are raised on purpose.
+        assertThat(Arrays.stream(floor.noise()).skip(2).map(NoiseFloorTest::decibelsOverSigma))
                 .allMatch(level -> Math.abs(level) < 3);
         // The bursts have the power ½·0.2² for half of the time.
         assertThat(Signals.decibels(floor.share())).isCloseTo(-20, within(0.7));
@@ -40,9 +42,52 @@ class NoiseFloorTest {
     @Test
     void aHeldToneIsNotNoise() {
         NoiseFloor floor = floorOf(n -> WHITE[n] + tone(n));
-        assertThat(floor.heardAlone()).isFalse();
-        // The tone is 23 dB above the noise. Only the skirts of its peak are left.
-        assertThat(decibelsOverSigma(Signals.mean(floor.noise()))).isBetween(-1.0, 5.0);
+        assertThat(floor.basis()).isEqualTo(NoiseFloor.Basis.SURE_PART);
+        assertThat(decibelsOverSigma(Signals.mean(floor.noise()))).isCloseTo(0, within(0.7));
+        assertThat(decibelsOverSigma(Signals.peak(floor.noise()))).isLessThan(1.5);
+    }
+
+    @Test
+    void heldNotesGetALongerWindowThanBriefOnes() {
+        int brief = floorOf(n -> WHITE[n] + (n % 4000 < 160 ? tone(n) : 0)).window();
+        assertThat(brief).isEqualTo(256);
+        assertThat(floorOf(n -> WHITE[n] + tone(n)).window()).isEqualTo(2048);
+    }
+
+    @Test
+    void aStepInTheLevelIsFollowed() {
+        NoiseFloor floor = floorOf(n -> (n < 3 * RATE ? 0.25 : 1) * WHITE[n] + burst(n));
+        assertThat(levelAt(floor, 2.8)).isCloseTo(-12, within(1.0));
+        assertThat(levelAt(floor, 3.2)).isCloseTo(0, within(1.0));
+    }
+
+    @Test
+    void aQuietStartAndAFadeDoNotHideTheNoise() {
+        NoiseFloor late = floorOf(n -> n < 2 * RATE ? 1e-3 * WHITE[n] : WHITE[n] + burst(n));
+        NoiseFloor faded = floorOf(n -> Math.min(1, n / (double) RATE) * (WHITE[n] + burst(n)));
+        assertThat(levelAt(late, 5)).isCloseTo(0, within(1.0));
+        assertThat(levelAt(late, 1)).isLessThan(-25);
+        assertThat(levelAt(faded, 5)).isCloseTo(0, within(1.0));
+        assertThat(levelAt(faded, 0.5)).isCloseTo(-6, within(2.0));
+    }
+
+    /** Noise that changes its level ten times a second never rests, as drums do not. */
+    @Test
+    void aSoundThatNeverRestsHasNoSureNoise() {
+        SplittableRandom random = new SplittableRandom(2);
+        double[] gains =
+                random.doubles(WHITE.length / 800).map(u -> Math.pow(10, u)).toArray();
+        NoiseFloor floor = floorOf(n -> tone(n) + WHITE[n] * gains[n / 800] * (1 + n / (double) RATE % 3));
+        assertThat(floor.share()).isLessThan(1e-6);
+    }
+
+    @Test
+    void noiseAloneAndAShortSoundAreToldApartFromPauses() {
+        assertThat(floorOf(n -> WHITE[n]).basis()).isEqualTo(NoiseFloor.Basis.ALL_LIKE_NOISE);
+        assertThat(NoiseFloor.of(Audio.mono(RATE, Arrays.copyOf(WHITE, 2400)), 0)
+                        .orElseThrow()
+                        .basis())
+                .isEqualTo(NoiseFloor.Basis.GUESS);
     }
 
     @Test
@@ -58,6 +103,11 @@ class NoiseFloorTest {
         assertThat(NoiseFloor.of(Audio.mono(RATE, Arrays.copyOf(WHITE, 1000)), 0))
                 .isEmpty();
         assertThat(NoiseFloor.of(Audio.mono(RATE, new double[RATE]), 0)).isEmpty();
+    }
+
+    private static double levelAt(NoiseFloor floor, double seconds) {
+        return decibelsOverSigma(
+                Signals.quantile(floor.noise(), 0.5) * floor.envelope().at((int) (seconds * RATE)));
     }
 
     private static double tone(int n) {
