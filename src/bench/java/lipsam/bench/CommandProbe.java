@@ -30,7 +30,7 @@ public final class CommandProbe {
         output = folder.resolve("out.wav");
     }
 
-    /** Takes the jar, a scratch folder, a part (declip, restore or growth) and, if wanted, a folder of music. */
+    /** Takes the jar, a scratch folder, a part (declip, restore, stress or growth) and, if wanted, a folder of music. */
     public static void main(String[] arguments) throws IOException {
         CommandProbe probe = new CommandProbe(arguments[0], Files.createDirectories(Path.of(arguments[1])));
         switch (arguments[2]) {
@@ -38,6 +38,7 @@ public final class CommandProbe {
                 probe.declip(Recordings.music(
                         Arrays.stream(arguments).skip(3).map(Path::of).findFirst()));
             case "restore" -> probe.restore();
+            case "stress" -> probe.stress();
             case "growth" -> probe.growth();
             default -> throw new IllegalArgumentException("No such part: " + arguments[2]);
         }
@@ -72,6 +73,17 @@ public final class CommandProbe {
         System.out.println(Numbers.format("restore of 4 s: %.2f s", programs.seconds(restoring(Signals.RATE, 4), 5)));
         System.out.println(Numbers.format(
                 "restore --rate native of 60 s at 48 kHz: %.1f s", programs.seconds(restoring(NATIVE_RATE, 60), 1)));
+    }
+
+    private void stress() {
+        Path speech = write("speech", Recordings.speech(Signals.RATE, 1));
+        for (String model : List.of("rem-am-m", "corem-lipsam-m")) {
+            System.out.println(Numbers.format(
+                    "stress %s on 1 s: %.2f s, or %.2f s with --free",
+                    model,
+                    programs.seconds(command(List.of(), "stress", model, speech), 5),
+                    programs.seconds(command(List.of(), "stress", model, speech, "--free"), 3)));
+        }
     }
 
     private List<String> restoring(int rate, int seconds) {

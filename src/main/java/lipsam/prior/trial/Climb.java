@@ -13,7 +13,7 @@ import lipsam.signal.Signals;
  * iteration. A free search then goes on, and also moves y by Adam steps.
  */
 public final class Climb {
-    /** Five times as many raise the shipped models' ratios by 2 % at most. */
+    /** Five times as many raised the 10 dB models' ratios on two sample clips by 2 % at most. */
     public static final int STEPS = 60;
 
     public static final int FREE_STEPS = 250;
@@ -22,8 +22,8 @@ public final class Climb {
     private static final double CHANGE = 1e-3;
 
     /**
-     * Adam's step for each sample, as a share of the RMS that y started with. On the sample clips, a third of this found
-     * less for ReM-AM-M, and twice as much less for ReM-AM-E.
+     * Adam's step for each sample, as a share of the RMS that y started with. On the sample clips, 0.03 to 0.1 did about
+     * equally well, smaller steps found less, and letting the step decay gained nothing.
      */
     private static final double PACE = 0.05;
 
