@@ -1,6 +1,8 @@
 package lipsam.chart;
 
+import java.util.Arrays;
 import lipsam.signal.Framing;
+import lipsam.signal.Signals;
 import lipsam.signal.Span;
 import lipsam.signal.Spectrogram;
 
@@ -9,6 +11,12 @@ public final class SignalFigures {
     public static final String TIME = "time (s)";
     private static final Scale LEVELS = Scale.linear("dB", -55, 20);
     private static final Scale SHARES = Scale.linear("share kept", 0, 1);
+
+    /** About the pitch of the lowest voice. Below it, frames of 32 ms have only two bins. */
+    private static final double LOWEST_KILOHERTZ = 0.07;
+
+    /** About one for each pixel of a pane. */
+    private static final int LOG_ROWS = 320;
 
     private SignalFigures() {}
 
@@ -52,6 +60,35 @@ public final class SignalFigures {
                 rate,
                 span,
                 (start, bins) -> System.arraycopy(values, start / framing.hop() * bins.length, bins, 0, bins.length));
+    }
+
+    /** A spectrogram with the same height for each octave. Any other chart stays as it is. */
+    public static Chart withLogFrequency(Chart chart) {
+        if (!(chart.heat instanceof HeatMap heat) || chart.y.high() <= 2 * LOWEST_KILOHERTZ) {
+            return chart;
+        }
+        Scale y = Scale.log(chart.y.label(), LOWEST_KILOHERTZ, chart.y.high());
+        double[] edges = Signals.map(
+                Signals.evenly(0, 1, LOG_ROWS + 1), share -> chart.y.share(y.valueAt(share)) * (heat.rows() - 1));
+        float[] values = new float[heat.columns() * LOG_ROWS];
+        for (int column = 0; column < heat.columns(); column++) {
+            double[] bins =
+                    Signals.widen(Arrays.copyOfRange(heat.values(), column * heat.rows(), (column + 1) * heat.rows()));
+            for (int row = 0; row < LOG_ROWS; row++) {
+                // A low row lies between two bins. A high one covers several, and takes their mean.
+                double sum = Signals.interpolate(bins, (edges[row] + edges[row + 1]) / 2);
+                int count = 1;
+                for (int bin = (int) Math.ceil(edges[row]);
+                        bin < edges[row + 1] && edges[row + 1] - edges[row] > 1;
+                        bin++, count++) {
+                    sum += bins[Math.min(bin, bins.length - 1)];
+                }
+                values[column * LOG_ROWS + row] = (float) (sum / count);
+            }
+        }
+        return new Chart(chart.title(), chart.x, y)
+                .using(Chart.Option.MAY_BE_NARROW)
+                .over(new HeatMap(values, heat.columns(), LOG_ROWS, heat.key(), heat.colours()));
     }
 
     public static Chart absent(String title, String message) {

@@ -50,6 +50,11 @@ public record Chain(List<Repair> steps) {
             return input;
         }
         listener.started(step, restoration);
+        return input.mended(solve(restoration, listener).output());
+    }
+
+    /** Runs one step to its end, and refuses a result that has diverged. */
+    public static Run solve(Restoration restoration, Listener listener) {
         Run run = restoration.start();
         while (run.status() == Status.RUNNING) {
             run.advance();
@@ -60,6 +65,6 @@ public record Chain(List<Repair> steps) {
             throw new InputException("The run diverged at iteration "
                     + (run.last().iteration() + 1) + ". Raise α or γ, or leave both to their defaults.");
         }
-        return input.mended(run.output());
+        return run;
     }
 }

@@ -34,6 +34,10 @@ public record Repair(
         return new Repair(damage, SceneSettings.UNAIDED, Descent.KIND, Optional::empty, Tuning.RECOMMENDED, false);
     }
 
+    public Repair with(Settings own) {
+        return new Repair(damage, own, solver, prior, stated, needsEvidence);
+    }
+
     public Repair onlyIfEvident() {
         return new Repair(damage, settings, solver, prior, stated, true);
     }

@@ -79,6 +79,24 @@ public record Scene(
                 .orElse(Double.NaN);
     }
 
+    /** What a result lacks of the damaged sound. Behind a room it has a level and a delay of its own, so it is fitted first. */
+    public Audio removedBy(Audio result) {
+        Optional<Reference> fitted =
+                Optional.of(result).filter(any -> kind.usesRoom()).map(sound -> Reference.of(sound, observed()));
+        Audio kept = fitted.map(lined -> lined.excerpt(result.frames())).orElse(result);
+        float gain = fitted.map(lined -> lined.gainTowards(observed()))
+                .filter(Double::isFinite)
+                .orElse(1.0)
+                .floatValue();
+        Audio removed = observed().copy();
+        for (int channel = 0; channel < removed.channelCount(); channel++) {
+            for (int i = 0; i < removed.frames(); i++) {
+                removed.channels()[channel][i] -= gain * kept.channels()[channel][i];
+            }
+        }
+        return removed;
+    }
+
     public Score score() {
         return Score.of(kind);
     }

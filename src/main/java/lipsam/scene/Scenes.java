@@ -22,6 +22,7 @@ public final class Scenes {
     public static final List<Parameter<?>> PARAMETERS = Stream.<Stream<? extends Parameter<?>>>of(
                     Stream.of(Damages.KIND),
                     InputSettings.ALL.stream(),
+                    RepairAll.PARAMETERS.stream(),
                     Damages.ALL.stream()
                             .flatMap(kind -> InputSettings.controls(kind).stream())
                             .map(DamageKind.Control::parameter))
@@ -55,7 +56,9 @@ public final class Scenes {
         if (SceneSettings.isSimulated(settings)) {
             return Scene.simulated(damage(settings, remarks), input.excerpt(), settings, remarks);
         }
-        Excerpt recording = input.examined(settings, remarks);
+        Excerpt recording = RepairAll.isOn(settings)
+                ? RepairAll.beforeOpenStep(input.excerpt(), settings)
+                : input.examined(settings, remarks);
         return Scene.found(damage(settings, remarks), recording, Input.reference(settings, remarks), settings, remarks);
     }
 }

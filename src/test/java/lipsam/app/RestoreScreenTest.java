@@ -9,17 +9,21 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import lipsam.Fixtures;
 import lipsam.core.Numbers;
 import lipsam.io.Source;
 import lipsam.io.audio.AudioFile;
 import lipsam.io.audio.WavWriter;
+import lipsam.restore.Damages;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
@@ -32,6 +36,8 @@ import lipsam.scene.InputSettings;
 import lipsam.scene.Scenes;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
+import lipsam.screen.restore.PlotGroup;
+import lipsam.screen.restore.RestorePlot;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RestoreStudy;
 import lipsam.screen.restore.RunRecord;
@@ -178,6 +184,61 @@ class RestoreScreenTest extends WindowTest {
         assertThat(questions).containsExactly("Turn the result down?");
         assertThat(List.of(saved.rate(), saved.channelCount())).containsExactly(11_025, 2);
         assertThat(saved.peak()).isCloseTo(1, within(1e-6));
+    }
+
+    @Test
+    void repairAllListsStepsThatCanBeOpenedSwitchedOffHeardAndSaved() {
+        double[] clean = Signals.scaled(Fixtures.speech(1, 8000), 0.01);
+        double[] damaged = Signals.map(clean, sample -> Math.max(-0.2, Math.min(0.2, sample)));
+        Arrays.fill(damaged, 2000, 2040, 0);
+        onFx(() -> workbench.documents.open(Fixtures.wav(folder.resolve("bad.wav"), damaged)));
+        settle();
+        assertThat(plot("restore-samples").data().toCsv()).contains("\nclipping,", "\ngaps,0.25");
+        assertThat(fromFx(() -> ((TextField) node("#restore-clip-level .text-field")).getText()))
+                .isEqualTo("0.2");
+        click("#restore-repair-everything");
+        awaitRun();
+        assertThat(settings().get(Damages.KIND)).isEqualTo(GapDamage.GAPS);
+        assertThat(text("restore-summary")).doesNotContain("limit");
+        double[] repaired = export().read(0);
+        assertThat(SiSnr.of(repaired, clean)).isGreaterThan(SiSnr.of(damaged, clean) + 3);
+        click("#listen-clipping");
+        settle();
+        assertThat(played.size()).isEqualTo(2 * 8000);
+        click("#restore-repair-clipping-too");
+        settle();
+        answers.add(folder.resolve("filled.wav"));
+        click("#restore-steps-save");
+        settle();
+        double[] filled = Fixtures.read(folder.resolve("filled.wav"));
+        assertThat(Arrays.copyOf(filled, 1990)).containsExactly(Arrays.copyOf(damaged, 1990), within(1e-7));
+        assertThat(filled[2020]).isNotZero();
+        click("#restore-step-clipping");
+        awaitRun();
+        assertThat(settings().get(Damages.KIND)).isEqualTo(ClippingDamage.CLIPPING);
+    }
+
+    @Test
+    void withNoReferenceWhatWasRemovedIsShownAndHeard() {
+        double[] noisy =
+                Signals.withNoise(Signals.scaled(Fixtures.speech(1, 8000), 0.01), -10, new SplittableRandom(1));
+        onFx(() -> workbench.documents.open(Fixtures.wav(folder.resolve("hiss.wav"), noisy)));
+        settle();
+        click("#restore-repair-noise");
+        awaitRun();
+        assertThat(plot("restore-removed").title()).isEqualTo("Removed");
+        for (PlotGroup view : PlotGroup.values()) {
+            assertThat(view.plots(settings()).stream().flatMap(List::stream))
+                    .doesNotContain(RestorePlot.CLEAN, RestorePlot.ERROR, RestorePlot.SI_SNR);
+        }
+        click("#listen-removed");
+        settle();
+        ShortBuffer heard = ByteBuffer.wrap(played.toByteArray())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer();
+        Signals.addScaled(noisy, -1, export().read(0));
+        assertThat(SiSnr.of(IntStream.range(0, 8000).mapToDouble(heard::get).toArray(), noisy))
+                .isGreaterThan(20);
     }
 
     @Test

@@ -3,6 +3,7 @@ package lipsam.screen.restore;
 import java.util.List;
 import java.util.Optional;
 import lipsam.restore.Reference;
+import lipsam.restore.damage.Finding;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
 
@@ -12,6 +13,7 @@ import lipsam.signal.Audio;
  * @param run empty until it has started
  * @param display the settings that say how it is shown
  * @param waiting what a plot says while it has no run to show
+ * @param findings all that was found in the recording, of which the study repairs one kind
  */
 public record Moment(
         RestoreStudy study,
@@ -20,7 +22,24 @@ public record Moment(
         List<RunRecord> pins,
         Zoom zoom,
         Settings display,
-        String waiting) {
+        String waiting,
+        Marked findings) {
+    /** Findings, with {@code offset} the place of the excerpt's first sample in the sound that they were found in */
+    public record Marked(List<Finding> found, int offset) {
+        public static final Marked NONE = new Marked(List.of(), 0);
+    }
+
+    /** With no findings but the study's own. */
+    public Moment(
+            RestoreStudy study,
+            Optional<RunRecord> run,
+            int playhead,
+            List<RunRecord> pins,
+            Zoom zoom,
+            Settings display,
+            String waiting) {
+        this(study, run, playhead, pins, zoom, display, waiting, Marked.NONE);
+    }
 
     /** A whole run, at one of its iterations. */
     public static Moment of(RunRecord run, int iteration, List<RunRecord> pins, Settings display) {

@@ -2,6 +2,9 @@ package lipsam.screen.restore;
 
 import java.util.List;
 import lipsam.core.Named;
+import lipsam.restore.Damages;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.setting.Settings;
 
 /** The views of the Restore screen: which plots stand together. */
@@ -25,27 +28,42 @@ public enum PlotGroup implements Named {
         return label;
     }
 
-    /** Row by row. */
+    /** Row by row. With no clean sound, Δx and what was removed take the place of the plots that need one. */
     public List<List<RestorePlot>> plots(Settings settings) {
         RestorePlot detail = RestorePlot.detail(settings);
         boolean denoises = settings.get(RestoreSettings.SOLVER).usesDenoiser();
         RestorePlot proof = denoises ? RestorePlot.REGION : RestorePlot.ENERGY;
+        boolean scored = RestoreSettings.hasReference(settings);
+        RestorePlot trace = scored ? RestorePlot.SI_SNR : RestorePlot.STEPS;
+        boolean findsLevel =
+                SceneSettings.isRecording(settings) && settings.get(Damages.KIND) == ClippingDamage.CLIPPING;
         return switch (this) {
             case CONVERGENCE ->
                 List.of(
-                        List.of(RestorePlot.STEPS, RestorePlot.SI_SNR),
+                        List.of(RestorePlot.STEPS, scored ? RestorePlot.SI_SNR : RestorePlot.REMOVED),
                         List.of(RestorePlot.STEP, RestorePlot.RESTORED));
             case SPECTROGRAMS ->
-                List.of(List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED), List.of(RestorePlot.CLEAN, detail));
+                List.of(
+                        List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED),
+                        scored ? List.of(RestorePlot.CLEAN, detail) : List.of(RestorePlot.REMOVED, RestorePlot.STEPS));
             case INSIDE -> List.of(List.of(RestorePlot.INSIDE), List.of(RestorePlot.STAGE, RestorePlot.STEPS));
-            case WAVEFORM -> List.of(List.of(RestorePlot.SAMPLES), List.of(RestorePlot.CLOSE_UP, RestorePlot.SI_SNR));
+            case WAVEFORM ->
+                List.of(
+                        List.of(RestorePlot.SAMPLES),
+                        findsLevel
+                                ? List.of(RestorePlot.CLOSE_UP, RestorePlot.HISTOGRAM, trace)
+                                : List.of(RestorePlot.CLOSE_UP, trace));
             case SPECTRUM ->
                 List.of(List.of(RestorePlot.SPECTRUM), List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED));
             case GUARANTEE -> List.of(List.of(denoises ? RestorePlot.GAIN : RestorePlot.STEPS, proof));
             case ALL ->
-                List.of(
-                        List.of(RestorePlot.CLEAN, RestorePlot.OBSERVED, RestorePlot.RESTORED, detail),
-                        List.of(RestorePlot.STEPS, RestorePlot.SI_SNR, proof));
+                scored
+                        ? List.of(
+                                List.of(RestorePlot.CLEAN, RestorePlot.OBSERVED, RestorePlot.RESTORED, detail),
+                                List.of(RestorePlot.STEPS, RestorePlot.SI_SNR, proof))
+                        : List.of(
+                                List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED, RestorePlot.REMOVED, detail),
+                                List.of(RestorePlot.STEPS, proof));
         };
     }
 }

@@ -19,6 +19,7 @@ import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
 import lipsam.restore.solver.Tuning;
 import lipsam.scene.InputSettings;
+import lipsam.scene.RepairAll;
 import lipsam.scene.Scenes;
 import lipsam.setting.Parameter;
 import lipsam.setting.Pick;
@@ -109,6 +110,16 @@ public final class RestoreEdits {
                 .with(SceneSettings.NOISE, damage.usualNoiseDb())
                 .with(RestoreSettings.PINS, List.of())
                 .with(RestoreSettings.VIEW, damage.isLocal() ? PlotGroup.WAVEFORM : PlotGroup.SPECTROGRAMS));
+    }
+
+    /** Repairs everything in turn. The open step is the chosen damage, if that can be found unaided. */
+    public static Settings withRepairAll(Settings settings, boolean on) {
+        DamageKind open = settings.get(Damages.KIND);
+        return on
+                ? withDamage(
+                        settings.with(RepairAll.ON, true),
+                        Damages.FOUND_UNAIDED.contains(open) ? open : Damages.FOUND_UNAIDED.get(0))
+                : settings.with(RepairAll.ON, false);
     }
 
     /** A recording starts from the defaults for real sound, whatever a simulation was set to. */

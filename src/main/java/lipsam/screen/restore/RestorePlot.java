@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import lipsam.chart.Chart;
 import lipsam.chart.Figure;
 import lipsam.chart.Sheet;
+import lipsam.chart.SignalFigures;
 import lipsam.core.Named;
 import lipsam.setting.Settings;
 
@@ -15,6 +16,7 @@ public enum RestorePlot implements Named {
     OBSERVED("Observed", SpectrogramFigures::observed),
     RESTORED("Restored", SpectrogramFigures::restored),
     ERROR("Error", SpectrogramFigures::error),
+    REMOVED("Removed", SpectrogramFigures::removed),
     MASK("The prior's mask", SpectrogramFigures::mask),
     STEP("The last step", SpectrogramFigures::step),
     STEPS("Step Δx", moment -> new TraceFigures(moment).steps()),
@@ -24,6 +26,7 @@ public enum RestorePlot implements Named {
     REGION("Where it is proven", moment -> RegionFigure.of(moment.study())),
     SAMPLES("Waveform", WaveformFigures::samples),
     CLOSE_UP("Close-up", WaveformFigures::closeUp),
+    HISTOGRAM("Histogram", moment -> HistogramFigure.of(moment.study())),
     SPECTRUM("Spectrum", moment -> SpectrumFigure.of(moment.study().scene())),
     STAGE("One stage", moment -> Loop.of(moment).chart(moment.display())),
     INSIDE("Inside one iteration", moment -> Loop.of(moment).sheet());
@@ -40,7 +43,10 @@ public enum RestorePlot implements Named {
 
     /** The fourth spectrogram. */
     public static RestorePlot detail(Settings settings) {
-        return settings.get(RestoreSettings.DETAIL) == RestoreSettings.Detail.MASK ? MASK : ERROR;
+        return settings.get(RestoreSettings.DETAIL) == RestoreSettings.Detail.MASK
+                        || !RestoreSettings.hasReference(settings)
+                ? MASK
+                : ERROR;
     }
 
     /** Six plots on one sheet, as {@code plot} and the animation draw them. */
@@ -48,7 +54,9 @@ public enum RestorePlot implements Named {
         return new Sheet(
                 "Restore",
                 3,
-                Stream.of(OBSERVED, RESTORED, detail(moment.display()), CLEAN, STEPS, SI_SNR)
+                (moment.reference().isPresent()
+                                ? Stream.of(OBSERVED, RESTORED, detail(moment.display()), CLEAN, STEPS, SI_SNR)
+                                : Stream.of(OBSERVED, RESTORED, REMOVED, MASK, STEPS, SAMPLES))
                         .map(plot -> plot.chart(moment))
                         .toList());
     }
@@ -59,7 +67,10 @@ public enum RestorePlot implements Named {
     }
 
     public Figure draw(Moment moment) {
-        return figure.apply(moment);
+        Figure drawn = figure.apply(moment);
+        return drawn instanceof Chart chart && moment.display().get(RestoreSettings.LOG_FREQUENCY)
+                ? SignalFigures.withLogFrequency(chart)
+                : drawn;
     }
 
     /** For every plot but {@link #INSIDE}, which is several. */
@@ -74,12 +85,12 @@ public enum RestorePlot implements Named {
 
     /** Whether it runs along the excerpt's time, so that it zooms with the others and shows the playback cursor. */
     public boolean followsTime() {
-        return List.of(CLEAN, OBSERVED, RESTORED, ERROR, MASK, STEP, SAMPLES, STAGE)
+        return List.of(CLEAN, OBSERVED, RESTORED, ERROR, REMOVED, MASK, STEP, SAMPLES, STAGE)
                 .contains(this);
     }
 
     /** Whether it stays the same from one iteration to the next. */
     public boolean isStill() {
-        return List.of(CLEAN, OBSERVED, REGION, SPECTRUM).contains(this);
+        return List.of(CLEAN, OBSERVED, REGION, SPECTRUM, HISTOGRAM).contains(this);
     }
 }

@@ -7,6 +7,7 @@ import lipsam.core.Named;
 import lipsam.io.model.ShippedModels;
 import lipsam.prior.DenoiserModel;
 import lipsam.prior.ModelKind;
+import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Admm;
@@ -23,6 +24,7 @@ import lipsam.setting.Parameter;
 import lipsam.setting.Pick;
 import lipsam.setting.PickParameter;
 import lipsam.setting.Preset;
+import lipsam.setting.Settings;
 import lipsam.setting.SnapshotsParameter;
 import lipsam.signal.Signals;
 
@@ -124,6 +126,12 @@ public final class RestoreSettings {
             false,
             "Gives the first few iterations, which do most of the work, as much room as the last thousand.");
 
+    public static final FlagParameter LOG_FREQUENCY = new FlagParameter(
+            "restore.log-frequency",
+            "Logarithmic frequency axis",
+            false,
+            "Gives each octave the same height. Speech in a 48 kHz file then fills the spectrogram.");
+
     public static final List<Parameter<?>> METHOD =
             Parameter.join(List.of(SOLVER, DENOISER, PRIOR, OWN_MASK, AUTOMATIC, C, TAU), Solvers.PARAMETERS);
     public static final List<Parameter<?>> MASK = List.of(MaskSettings.G, MaskSettings.A, MaskSettings.B);
@@ -138,7 +146,8 @@ public final class RestoreSettings {
             "Runs that stay on the plots. They are stored as settings, and computed again when opened.");
 
     public static final List<Parameter<?>> ALL = Parameter.join(
-            Parameter.join(Scenes.PARAMETERS, METHOD), List.of(RIVAL, SPEED, LIVE, VIEW, DETAIL, LOG_ITERATIONS, PINS));
+            Parameter.join(Scenes.PARAMETERS, METHOD),
+            List.of(RIVAL, SPEED, LIVE, VIEW, DETAIL, LOG_ITERATIONS, LOG_FREQUENCY, PINS));
 
     /** What a new window shows: the paper's setting, and a race between a guaranteed denoiser and one that is not. */
     public static final Preset OPENING = new Preset("The paper's story")
@@ -152,6 +161,12 @@ public final class RestoreSettings {
             .with(VIEW, PlotGroup.CONVERGENCE);
 
     private RestoreSettings() {}
+
+    /** Whether there is a clean sound to score against. */
+    public static boolean hasReference(Settings settings) {
+        return SceneSettings.isSimulated(settings)
+                || !settings.get(InputSettings.REFERENCE).equals(InputSettings.NONE);
+    }
 
     private static List<Pick.BuiltIn> denoisers() {
         List<Pick.BuiltIn> offers = new ArrayList<>();

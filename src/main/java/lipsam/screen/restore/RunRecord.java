@@ -85,7 +85,7 @@ public record RunRecord(
         TracePoint point = trace.get(Math.min(iteration, last().iteration()));
         List<String> parts = new ArrayList<>();
         if (iteration >= last().iteration() && status != Status.RUNNING) {
-            parts.add(status == Status.DIVERGED ? "Diverged: the next step overflowed" : status.label());
+            parts.add(ending());
         }
         if (!Double.isNaN(point.score())) {
             parts.add(scoreText(point.score()));
@@ -102,6 +102,16 @@ public record RunRecord(
                     + " of the fixed point (proven)");
         }
         return String.join("  ·  ", parts);
+    }
+
+    /** Only a room's denoisers are meant to go on until they settle. Every other repair has a planned length. */
+    private String ending() {
+        boolean planned =
+                study.solver().denoiser().isEmpty() || !study.scene().kind().usesRoom();
+        if (status == Status.FINISHED && planned && study.settings().get(RestoreSettings.AUTOMATIC)) {
+            return "Finished";
+        }
+        return status == Status.DIVERGED ? "Diverged: the next step overflowed" : status.label();
     }
 
     private String scoreText(double score) {

@@ -78,6 +78,14 @@ final class SpectrogramFigures {
                 loudness(moment));
     }
 
+    static Chart removed(Moment moment) {
+        return moment.iterate()
+                .map(iterate -> moment.study().scene().removedBy(iterate.output()))
+                .map(removed -> levels(
+                        moment, "Removed", (from, to) -> removed.read(channel(moment), from, to), loudness(moment)))
+                .orElse(SignalFigures.absent("Removed", moment.waiting()));
+    }
+
     /** Where no piece is solved, everything is let through. */
     static Chart mask(Moment moment) {
         String title = RestorePlot.MASK.label();

@@ -13,7 +13,11 @@ import lipsam.chart.Ink;
 import lipsam.chart.Mark;
 import lipsam.chart.Scale;
 import lipsam.chart.SignalFigures;
+import lipsam.core.Named;
+import lipsam.restore.Damages;
 import lipsam.restore.damage.Excerpt;
+import lipsam.restore.damage.Finding;
+import lipsam.scene.RepairAll;
 import lipsam.signal.Audio;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
@@ -26,6 +30,15 @@ public final class WaveformFigures {
 
     private static final double CLOSE_UP_SECONDS = 0.02;
     private static final int MOST_SHADED = 200;
+
+    /** For the findings, in the order in which they are repaired. */
+    private static final List<Ink> FINDING_INKS = List.of(Ink.RED, Ink.ORANGE, Ink.PURPLE);
+
+    private static final List<Mark.Symbol> FINDING_SYMBOLS =
+            List.of(Mark.Symbol.SQUARE, Mark.Symbol.TRIANGLE, Mark.Symbol.DIAMOND);
+
+    /** Of the plot's height, for each row of findings. */
+    private static final double ROW_SHARE = 0.075;
 
     private WaveformFigures() {}
 
@@ -58,10 +71,39 @@ public final class WaveformFigures {
     }
 
     static Chart samples(Moment moment) {
-        return draw(
-                moment,
-                "Waveform (scroll to zoom)",
-                moment.zoom().within(moment.observed().frames()));
+        Span view = moment.zoom().within(moment.observed().frames());
+        long rows = moment.findings().found().stream()
+                .filter(finding -> finding.kind().isLocal())
+                .count();
+        Chart chart = draw(moment, "Waveform (scroll to zoom)", view, ROW_SHARE * rows);
+        return chart.with(findings(moment, view, chart.y));
+    }
+
+    /** A row of marks along the bottom for each damage that harms only some samples. */
+    private static List<Mark> findings(Moment moment, Span view, Scale height) {
+        List<Mark> rows = new ArrayList<>();
+        int offset = moment.findings().offset();
+        for (Finding finding : moment.findings().found()) {
+            int channel = Math.min(
+                    moment.study().channel(), finding.damage().observed().channelCount() - 1);
+            finding.damage().details().damagedSamples(channel).ifPresent(damaged -> {
+                double[] times = view.split((view.length() + MOST_SHADED - 1) / MOST_SHADED).stream()
+                        .mapToInt(part -> damaged.nextSetBit(offset + part.start()) - offset)
+                        .filter(sample -> sample >= view.start() && sample < view.end())
+                        .distinct()
+                        .mapToDouble(moment::time)
+                        .toArray();
+                int style = Damages.FOUND_UNAIDED.indexOf(finding.kind()) % FINDING_INKS.size();
+                rows.add(new Mark.Dots(
+                        Named.listed(List.of(finding.kind()), ""),
+                        FINDING_INKS.get(style),
+                        FINDING_SYMBOLS.get(style),
+                        2.6,
+                        times,
+                        Signals.filled(times.length, height.valueAt(ROW_SHARE * (0.55 + rows.size())))));
+            });
+        }
+        return rows;
     }
 
     /** A few periods around the longest damage that is in view, or around the loudest sample. */
@@ -78,7 +120,7 @@ public final class WaveformFigures {
                     return new Span(loudest, loudest + 1);
                 });
         int margin = Math.max(centre.length() / 2, observed.framesIn(CLOSE_UP_SECONDS / 2));
-        return draw(moment, "Close-up", centre.widened(margin, margin, observed.frames()));
+        return draw(moment, "Close-up", centre.widened(margin, margin, observed.frames()), 0);
     }
 
     private static double surroundings(Moment moment, Span run) {
@@ -86,7 +128,8 @@ public final class WaveformFigures {
                 moment.observed().read(moment.study().channel(), run.start() - run.length(), run.end() + run.length()));
     }
 
-    private static Chart draw(Moment moment, String title, Span span) {
+    /** @param spare the share of the height that is left free at the bottom */
+    private static Chart draw(Moment moment, String title, Span span, double spare) {
         int channel = moment.study().channel();
         Audio observed = moment.observed();
         boolean joined = span.length() <= MOST_JOINED * COLUMNS;
@@ -110,7 +153,7 @@ public final class WaveformFigures {
                 1,
                 moment::time);
         // The height holds the final result too, so that the axis stands still while the peaks grow.
-        Scale height = Scale.around(
+        Scale filled = Scale.around(
                 "amplitude",
                 Stream.of(
                                 sounds.stream(),
@@ -123,8 +166,23 @@ public final class WaveformFigures {
                         .flatMap(Function.identity())
                         .map(Mark::y)
                         .toArray(double[][]::new));
+        Scale height = Scale.linear(filled.label(), filled.valueAt(-spare / (1 - spare)), filled.high());
         moment.iterate().ifPresent(iterate -> sounds.add(restored.apply(iterate.output())));
         sounds.add(input);
+        Excerpt excerpt = moment.study().scene().input();
+        if (RepairAll.isOn(moment.study().settings())
+                && !joined
+                && !moment.study().scene().kind().equals(Damages.FOUND_UNAIDED.get(0))) {
+            sounds.add(sound(
+                    "as recorded",
+                    Ink.BLUE,
+                    Mark.Pen.THIN,
+                    excerpt.whole().channels()[channel],
+                    excerpt.span().start(),
+                    span,
+                    1,
+                    moment::time));
+        }
 
         Scale time = Scale.linear(SignalFigures.TIME, moment.time(span.start()), moment.time(span.end() - 1));
         List<Double> levels = moment.study().scene().damage().details().levels(channel);

@@ -10,6 +10,7 @@ import lipsam.core.Cancellation;
 import lipsam.screen.restore.Loop;
 import lipsam.screen.restore.Moment;
 import lipsam.screen.restore.RestorePlot;
+import lipsam.screen.restore.RestoreSettings;
 
 /** Makes the charts that are on show, off the JavaFX thread, and keeps those that an iteration does not change. */
 final class ChartMaker {
@@ -24,7 +25,8 @@ final class ChartMaker {
 
     /** @param absent what each plot says, in an empty frame, while there is no moment */
     Made make(Optional<Moment> moment, List<List<RestorePlot>> rows, String absent) {
-        Object key = moment.<Object>map(now -> List.of(now.study(), now.zoom(), now.reference()))
+        Object key = moment.<Object>map(now -> List.of(
+                        now.study(), now.zoom(), now.reference(), now.display().get(RestoreSettings.LOG_FREQUENCY)))
                 .orElse(List.of());
         if (!key.equals(stillFor)) {
             still.clear();

@@ -22,6 +22,7 @@ import lipsam.screen.ui.Prompts;
 import lipsam.screen.ui.Session;
 import lipsam.screen.ui.SettingsStore;
 import lipsam.setting.Settings;
+import lipsam.signal.Audio;
 import lipsam.signal.Signals;
 
 /** What can be done with a run besides watching it: pinning and exporting. */
@@ -74,31 +75,32 @@ final class RestoreActions {
         session.showAndRun(ScreenId.RESTORE, now -> RestoreEdits.withRun(now, pin));
     }
 
-    /** Saves the iteration on show, and offers to turn it down if it peaks above full scale. */
+    /** Saves the iteration on show. */
     void exportAudio() {
-        model.iterate().ifPresent(iterate -> {
-            double fitting = iterate.output().gainToFit();
-            boolean scaled = fitting < 1
-                    && session.prompts.confirm(
-                            "Turn the result down?",
-                            Numbers.format(
-                                    "It peaks %.1f dB above full scale. A WAV file keeps that, but players will clip it. Other formats are always turned down.",
-                                    -2 * Signals.decibels(fitting)),
-                            "Turn it down",
-                            "Keep its level");
-            Settings shown = model.run.get().orElseThrow().study().settings();
-            session.save(
-                    "Save iteration " + iterate.iteration() + " as audio",
-                    "restored",
-                    Prompts.FileType.RESULT,
-                    file -> {
-                        Tags tags = SceneSettings.isRecording(shown)
-                                ? Input.of(shown, new Remarks()).tags()
-                                : Tags.NONE;
-                        List<String> notes = new ArrayList<>();
-                        AudioOutput.to(file).write(iterate.output(), tags, scaled, notes::add);
-                        Platform.runLater(() -> session.notice.set(String.join(" ", notes)));
-                    });
+        model.iterate()
+                .ifPresent(iterate ->
+                        exportAudio("Save iteration " + iterate.iteration() + " as audio", iterate.output()));
+    }
+
+    /** Offers to turn it down if it peaks above full scale. */
+    void exportAudio(String title, Audio result) {
+        double fitting = result.gainToFit();
+        boolean scaled = fitting < 1
+                && session.prompts.confirm(
+                        "Turn the result down?",
+                        Numbers.format(
+                                "It peaks %.1f dB above full scale. A WAV file keeps that, but players will clip it. Other formats are always turned down.",
+                                -2 * Signals.decibels(fitting)),
+                        "Turn it down",
+                        "Keep its level");
+        Settings shown = settings.get();
+        session.save(title, "restored", Prompts.FileType.RESULT, file -> {
+            Tags tags = SceneSettings.isRecording(shown)
+                    ? Input.of(shown, new Remarks()).tags()
+                    : Tags.NONE;
+            List<String> notes = new ArrayList<>();
+            AudioOutput.to(file).write(result, tags, scaled, notes::add);
+            Platform.runLater(() -> session.notice.set(String.join(" ", notes)));
         });
     }
 

@@ -8,13 +8,17 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import lipsam.chart.Chart;
 import lipsam.core.InputException;
+import lipsam.core.Named;
+import lipsam.restore.Chain;
 import lipsam.restore.Damages;
+import lipsam.restore.Run;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Guarantee;
 import lipsam.restore.solver.Status;
 import lipsam.scene.Input;
 import lipsam.scene.InputSettings;
+import lipsam.scene.RepairAll;
 import lipsam.screen.ScreenId;
 import lipsam.screen.Verdict;
 import lipsam.screen.restore.Iterate;
@@ -41,6 +45,9 @@ public final class RestoreController implements Screen {
     private static final long LIVE_SNAPSHOT_NANOS = 150_000_000;
     /** The screen starts by itself only on an excerpt that is this short. */
     private static final double LONGEST_UNASKED_SECONDS = 10;
+
+    /** To be watched, a step of Repair all is run a second time. On a longer sound that waits for Run. */
+    private static final double LONGEST_REPLAYED_SECONDS = 60;
 
     /** A live run starts from the last solution only while these stay as they are. */
     private static final List<Parameter<?>> SIGNAL =
@@ -78,10 +85,20 @@ public final class RestoreController implements Screen {
         inputs = new RestoreInputs(session, model);
         drawing = new LatestWork(session::refuse);
         view = new RestoreView(session, model, this, transport, listening, inputs);
-        Stream.<ObservableValue<?>>of(model.study, model.run, model.pins, model.playhead, model.zoom, session.spotlight)
+        Stream.<ObservableValue<?>>of(
+                        model.study,
+                        model.run,
+                        model.pins,
+                        model.playhead,
+                        model.zoom,
+                        model.findings,
+                        session.spotlight)
                 .forEach(property -> Widgets.onValue(property, value -> draw()));
         session.settings.follow(
-                now -> List.of(now.get(RestoreSettings.VIEW).plots(now), now.get(RestoreSettings.LOG_ITERATIONS)),
+                now -> List.of(
+                        now.get(RestoreSettings.VIEW).plots(now),
+                        now.get(RestoreSettings.LOG_ITERATIONS),
+                        now.get(RestoreSettings.LOG_FREQUENCY)),
                 shown -> draw());
         solving.busyProperty().addListener((property, before, busy) -> {
             session.progress.set(0);
@@ -226,7 +243,45 @@ public final class RestoreController implements Screen {
             Chart shown = strip;
             ticket.show(() -> model.strip.set(Optional.of(shown)));
         }
+        List<RepairAll.Step> steps = RepairAll.isOn(now) ? takeSteps(now, ticket) : List.of();
+        ticket.show(() -> show(steps));
         return RestoreStudy.of(now);
+    }
+
+    private List<RepairAll.Step> takeSteps(Settings now, LatestWork.Ticket ticket) {
+        return RepairAll.steps(now, new Chain.Listener() {
+            @Override
+            public void advanced(Run run) {
+                Verdict working = new Verdict(
+                        Verdict.Tone.NEUTRAL,
+                        "Working",
+                        "Repairing the "
+                                + Named.listed(List.of(run.restoration().scene().kind()), "") + "…");
+                double done = run.progress();
+                ticket.progress(() -> {
+                    model.steps.set(List.of());
+                    model.verdict.set(working);
+                    session.progress.set(done);
+                });
+            }
+        });
+    }
+
+    /** After Repair all, the last step that was taken is opened, since its result is the whole repair's. */
+    private void show(List<RepairAll.Step> steps) {
+        model.steps.set(steps);
+        if (model.awaitsLastStep) {
+            model.awaitsLastStep = false;
+            steps.stream()
+                    .filter(step -> step.guarantee().isPresent())
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(last -> {
+                        session.settings.change(now -> RestoreEdits.withDamage(now, last.kind()));
+                        if (last.output().seconds() <= LONGEST_REPLAYED_SECONDS) {
+                            solve(session.settings.get(), Intent.ANIMATE);
+                        }
+                    });
+        }
     }
 
     private void iterate(RunRecorder recorder, Intent intent, LatestWork.Ticket ticket) {
@@ -284,6 +339,7 @@ public final class RestoreController implements Screen {
         transport.pause();
         model.run.set(Optional.empty());
         model.study.set(Optional.empty());
+        model.steps.set(List.of());
         model.verdict.set(Verdict.refused(fault));
     }
 
@@ -299,7 +355,15 @@ public final class RestoreController implements Screen {
                 : model.study.get().isPresent() ? "Press Run" : "Nothing to show";
         Optional<Moment> moment = run.map(RunRecord::study)
                 .or(model.study::get)
-                .map(study -> new Moment(study, run, playhead, model.pins.get(), model.zoom.get(), display, waiting));
+                .map(study -> new Moment(
+                        study,
+                        run,
+                        playhead,
+                        model.pins.get(),
+                        model.zoom.get(),
+                        display,
+                        waiting,
+                        model.marked(study)));
         List<List<RestorePlot>> rows = RestorePlots.onShow(session);
         drawing.submitNext(ticket -> {
             ChartMaker.Made made = charts.make(moment, rows, waiting);

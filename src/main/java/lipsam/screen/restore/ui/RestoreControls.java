@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -16,11 +18,13 @@ import lipsam.prior.ModelKind;
 import lipsam.restore.Damages;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.room.RoomDamage;
 import lipsam.restore.damage.room.measure.Measurement;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
 import lipsam.scene.InputSettings;
+import lipsam.scene.RepairAll;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestoreSettings;
@@ -30,25 +34,30 @@ import lipsam.screen.ui.Fold;
 import lipsam.screen.ui.Session;
 import lipsam.screen.ui.SettingsStore;
 import lipsam.screen.ui.Widgets;
+import lipsam.setting.ChoiceParameter;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Parameter;
 import lipsam.setting.Pick;
 import lipsam.setting.PickParameter;
 import lipsam.setting.Settings;
+import lipsam.signal.Span;
 
 /** The Restore screen's left panel. It shows only the controls that apply, and folds the rare ones away. */
 final class RestoreControls {
+    private static final int MOST_IN_A_ROW = 4;
 
     private final SettingsStore settings;
     private final Fields fields;
     private final RestoreModel model;
     private final RestoreInputs inputs;
     private final Node strip;
+    private final Node steps;
     private final Studio studio;
     private final Path takes;
 
     /** @param strip the whole input, on which the excerpt is chosen */
-    RestoreControls(Session session, RestoreModel model, RestoreInputs inputs, Node strip) {
+    RestoreControls(Session session, RestoreModel model, RestoreInputs inputs, Node strip, Node steps) {
+        this.steps = steps;
 
         this.model = model;
         this.inputs = inputs;
@@ -78,6 +87,7 @@ final class RestoreControls {
                         "Display",
                         List.of(
                                 fields.flag(RestoreSettings.LOG_ITERATIONS),
+                                fields.flag(RestoreSettings.LOG_FREQUENCY),
                                 fields.segments(RestoreSettings.DETAIL),
                                 fields.number(RestoreSettings.SPEED))));
     }
@@ -94,25 +104,75 @@ final class RestoreControls {
                         settings.property()));
         VBox section = Widgets.section(
                 "Damage",
-                fields.segments(Damages.KIND, DamageKind::help, RestoreEdits::withDamage),
+                fields.when(now -> !RepairAll.isOn(now), damages()),
                 fields.segments(SceneSettings.INPUT, input -> SceneSettings.INPUT.help(), RestoreEdits::withInput),
                 fields.when(SceneSettings::isSimulated, control(InputSettings.SPEECH)),
                 fields.when(SceneSettings::isRecording, control(InputSettings.RECORDING)),
                 strip,
-                channel);
+                channel,
+                fields.when(SceneSettings::isRecording, fields.flag(RepairAll.ON, (now, on) -> {
+                    model.awaitsLastStep = on;
+                    return RestoreEdits.withRepairAll(now, on);
+                })),
+                fields.when(RepairAll::isOn, steps));
         damageControls(false).forEach(section.getChildren()::add);
         Node scope = Widgets.withId(new VBox(Widgets.paragraph(Measurement.SCOPE, "note")), "restore-scope");
         section.getChildren()
                 .addAll(
                         fields.when(SceneSettings::isRecording, control(InputSettings.REFERENCE)),
                         fields.when(this::removesMeasuredRoom, scope),
-                        notes);
+                        fields.when(now -> !RepairAll.isOn(now), new VBox(notes)));
         // On the title's line, since the panel has no height to spare.
         Button trial = Widgets.styled(studio.trialButton(), Styles.FLAT, Styles.ACCENT, Styles.SMALL);
         trial.setStyle("-fx-padding: 0");
         Node title = section.getChildren().remove(0);
         section.getChildren().add(0, Widgets.row(title, Widgets.spacer(), trial));
         return section;
+    }
+
+    /** In rows, since they do not fit in one. */
+    private Node damages() {
+        ChoiceParameter<DamageKind> all = Damages.KIND;
+        VBox rows = Widgets.styled(new VBox(), "segment-rows");
+        for (Span part : new Span(0, all.choices().size()).split(MOST_IN_A_ROW)) {
+            Region row = fields.segments(
+                    new ChoiceParameter<>(
+                            all.key(),
+                            all.label(),
+                            all.initial(),
+                            all.choices().subList(part.start(), part.end()),
+                            all.help()),
+                    DamageKind::help,
+                    (now, damage) -> RestoreEdits.withDamage(now.with(RepairAll.ON, false), damage));
+            row.setId(null);
+            rows.getChildren().add(row);
+        }
+        return Widgets.withId(rows, Widgets.idOf(all.key()));
+    }
+
+    /** A level of 0 in the settings means that it is found, so the control shows the level in force. */
+    private Region clippingLevel() {
+        NumberParameter level = ClippingDamage.LEVEL;
+        ObservableValue<Double> inForce = Bindings.createObjectBinding(
+                () -> settings.get(level) > 0
+                        ? settings.get(level)
+                        : model.study.get().stream()
+                                .flatMap(study -> study.scene().damage().details().levels(study.channel()).stream())
+                                .mapToDouble(Math::abs)
+                                .min()
+                                .orElse(level.slider().high()),
+                model.study,
+                settings.property());
+        CheckBox finds = Widgets.withId(
+                Widgets.described(
+                        new CheckBox("Find the level"),
+                        "Find the level",
+                        "Takes the level from the histogram. Moving the level switches this off."),
+                "restore-find-level");
+        settings.follow(now -> now.get(level) == 0, finds::setSelected);
+        finds.setOnAction(event -> settings.set(level, finds.isSelected() ? 0 : inForce.getValue()));
+        return Widgets.styled(
+                new VBox(fields.number(level, inForce, value -> settings.set(level, value)), finds), "section");
     }
 
     private boolean removesMeasuredRoom(Settings now) {
@@ -137,6 +197,9 @@ final class RestoreControls {
     }
 
     private Region control(Parameter<?> parameter) {
+        if (parameter.equals(ClippingDamage.LEVEL)) {
+            return clippingLevel();
+        }
         return parameter instanceof PickParameter file ? recordable(file) : fields.of(parameter);
     }
 

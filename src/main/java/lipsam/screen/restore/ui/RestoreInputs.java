@@ -53,6 +53,7 @@ final class RestoreInputs {
             settings.change(
                     now -> findings.repairing(now, findings.likeliest()).with(ViewSettings.SCREEN, ScreenId.RESTORE));
             model.findings.set(Optional.of(findings));
+            model.offering.set(true);
         });
     }
 

@@ -19,18 +19,23 @@ import javafx.beans.value.ObservableValue;
 import lipsam.chart.Chart;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
+import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.solver.Solvers;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
+import lipsam.scene.RepairAll;
 import lipsam.screen.Verdict;
 import lipsam.screen.restore.Findings;
 import lipsam.screen.restore.Iterate;
 import lipsam.screen.restore.Loop;
+import lipsam.screen.restore.Moment;
 import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestorePlot;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RestoreStudy;
 import lipsam.screen.restore.RunRecord;
 import lipsam.screen.restore.Zoom;
+import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 
 /** What the Restore screen shows. */
@@ -50,8 +55,17 @@ final class RestoreModel {
     final ObjectProperty<Map<RestorePlot, Chart>> charts = new SimpleObjectProperty<>(Map.of());
     final ObjectProperty<Loop> loop = new SimpleObjectProperty<>(Loop.saying(""));
     final StringProperty summary = new SimpleStringProperty("");
-    /** What was found in the file that was opened last, until the user has chosen what to do with it. */
+    /** What was found in the file that was opened last. */
     final ObjectProperty<Optional<Findings>> findings = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Whether those are on offer, which they are until the user has chosen what to do with the file. */
+    final BooleanProperty offering = new SimpleBooleanProperty();
+
+    /** The steps of Repair all; none while it is off or under way. */
+    final ObjectProperty<List<RepairAll.Step>> steps = new SimpleObjectProperty<>(List.of());
+
+    /** Whether the last step is to be opened once the steps are known. */
+    boolean awaitsLastStep;
     /** The channels of the input file. */
     final IntegerProperty channels = new SimpleIntegerProperty(1);
 
@@ -87,6 +101,25 @@ final class RestoreModel {
                 .map(ready -> ready.values().applyTo(settings))
                 .orElseGet(() -> RestoreEdits.withRecommended(settings));
         return Tuning.from(shown, Solvers.PARAMETERS);
+    }
+
+    /** The findings that belong to the sound of a study. */
+    Moment.Marked marked(RestoreStudy shown) {
+        Settings settings = shown.settings();
+        if (RepairAll.isOn(settings)) {
+            return new Moment.Marked(
+                    steps.get().stream()
+                            .flatMap(step -> step.finding().stream())
+                            .toList(),
+                    0);
+        }
+        return findings.get()
+                .filter(found -> SceneSettings.isRecording(settings)
+                        && settings.get(InputSettings.RECORDING).equals(new Pick.Own(found.file()))
+                        && found.rate() == shown.scene().observed().rate())
+                .map(found -> new Moment.Marked(
+                        found.found(), shown.scene().input().span().start()))
+                .orElse(Moment.Marked.NONE);
     }
 
     int lastIteration() {
