@@ -11,6 +11,7 @@ enum Menu {
     EXPLORING(
             "Exploring the theory",
             new Entry(BoundCommand.class, "--arch lipsam-m --lipschitz 1"),
+            new Entry(StressCommand.class, "rem-am-e speech.wav -o pair.wav"),
             new Entry(SimulateCommand.class, "speech.wav --rir room.wav -o wet.wav"),
             new Entry(TrainCommand.class, "speech/ --arch corem-lipsam-e -o mine.safetensors"),
             new Entry(CompareCommand.class, "-o results/"),
