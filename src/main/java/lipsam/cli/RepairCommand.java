@@ -154,21 +154,18 @@ abstract class RepairCommand implements Callable<Integer> {
             repairWhole(input, settings, remarks, target);
             return;
         }
-        Chain chain = chain(repair(damage, settings));
-        try (Recording recording = read(file, Role.RECORDING, target, mostInMemory(chain), remarks)) {
+        try (Recording recording = read(file, Role.RECORDING, target, mostInMemory(settings), remarks)) {
             if (recording.track() instanceof Track.InMemory whole) {
-                Input input =
-                        new Input(recording.source(), recording.format(), recording.tags(), Excerpt.of(whole.audio()));
-                repairWhole(input, settings, remarks, target);
+                repairWhole(inputOf(recording, whole.audio()), settings, remarks, target);
             } else {
-                repairInBlocks(recording, chain, remarks, target);
+                repairInBlocks(recording, settings, remarks, target);
             }
         }
     }
 
     /** What the releases took whole is still taken whole, if the heap holds the copies that the chain makes of it. */
-    private long mostInMemory(Chain chain) {
-        int copies = 2 + (chain.steps().size() > 1 ? 1 : 0) + (referenceFile == null ? 0 : 1);
+    private long mostInMemory(Settings settings) {
+        int copies = 2 + (chain(repair(damage, settings)).steps().size() > 1 ? 1 : 0) + (referenceFile == null ? 0 : 1);
         long affordable = (Runtime.getRuntime().maxMemory() - SOLVER_BYTES) / copies / Float.BYTES;
         return Math.max(Blocks.SAMPLES, Math.min(Audio.MOST_SAMPLES, affordable));
     }
@@ -183,6 +180,10 @@ abstract class RepairCommand implements Callable<Integer> {
         report.progress().end();
         recording.warnings().forEach(remarks::warn);
         return recording;
+    }
+
+    private static Input inputOf(Recording recording, Audio audio) {
+        return new Input(recording.source(), recording.format(), recording.tags(), Excerpt.of(audio));
     }
 
     private void repairWhole(Input input, Settings settings, Remarks remarks, AudioOutput target) {
@@ -201,7 +202,7 @@ abstract class RepairCommand implements Callable<Integer> {
                         .orElse(Scores.NONE));
     }
 
-    private void repairInBlocks(Recording recording, Chain chain, Remarks remarks, AudioOutput target) {
+    private void repairInBlocks(Recording recording, Settings settings, Remarks remarks, AudioOutput target) {
         ScratchTrack track = (ScratchTrack) recording.track();
         Blocks blocks = Blocks.of(track.frames(), track.rate(), track.channels());
         try (Recording clean =
@@ -211,6 +212,11 @@ abstract class RepairCommand implements Callable<Integer> {
                         .refusal("the reference of so long a recording must have its rate. Resample it to "
                                 + track.rate() + " Hz.");
             }
+            if (!damage.isLocal()) {
+                // This warns of clipping, which the repair has no place for.
+                inputOf(recording, Survey.loudestBlock(track, blocks)).examined(settings, remarks);
+            }
+            Chain chain = chain(repair(damage, settings));
             remarks.note("The recording is long, so it is repaired in " + blocks.count() + " blocks of "
                     + Progress.roughly(track.seconds() / blocks.count()) + ".");
             report.tell(remarks);

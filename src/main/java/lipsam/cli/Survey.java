@@ -1,5 +1,7 @@
 package lipsam.cli;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,6 +37,22 @@ record Survey(Repair repair, boolean throughout, double level) {
                 repair,
                 repair.needsEvidence() && isEvidentOften(repair, track, blocks),
                 findsLevel ? clippingLevel(repair, track, blocks) : 0);
+    }
+
+    /** Of the blocks that reach the recording's peak, the one with the most energy. It is the most clipped, if any is. */
+    static Audio loudestBlock(Track track, Blocks blocks) {
+        double least = track.peak() * (1 - ROUGHNESS);
+        double[] loudness = new double[blocks.count()];
+        Arrays.setAll(loudness, block -> {
+            Audio audio = blocks.read(track, block);
+            return audio.peak() >= least ? audio.loudness() : 0;
+        });
+        return blocks.read(
+                track,
+                IntStream.range(0, loudness.length)
+                        .boxed()
+                        .max(Comparator.comparing(block -> loudness[block]))
+                        .orElseThrow());
     }
 
     /** The repair of one block; empty if gaps are marked, and none in it. The last also gets those past the end, to warn of. */
@@ -73,20 +91,8 @@ record Survey(Repair repair, boolean throughout, double level) {
         return evident >= LEAST_EVIDENT_SHARE * surveyed;
     }
 
-    /** Of the blocks that reach the recording's peak, the one with the most energy is the most clipped. */
     private static double clippingLevel(Repair repair, Track track, Blocks blocks) {
-        double least = track.peak() * (1 - ROUGHNESS);
-        int loudest = 0;
-        double most = 0;
-        for (int block = 0; block < blocks.count(); block++) {
-            Audio audio = blocks.read(track, block);
-            double loudness = audio.peak() >= least ? audio.loudness() : 0;
-            if (loudness > most) {
-                most = loudness;
-                loudest = block;
-            }
-        }
-        return Finding.of(repair.damage(), blocks.read(track, loudest)).stream()
+        return Finding.of(repair.damage(), loudestBlock(track, blocks)).stream()
                 .flatMap(finding -> IntStream.range(0, track.channels())
                         .mapToObj(finding.damage().details()::levels))
                 .flatMap(List::stream)

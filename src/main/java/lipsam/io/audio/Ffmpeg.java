@@ -58,7 +58,7 @@ final class Ffmpeg {
             loaded = true;
         } catch (LinkageError fault) {
             Throwable cause = fault.getCause() == null ? fault : fault.getCause();
-            failure = String.valueOf(cause.getMessage()).replaceFirst(" in java.library.path.*", " is bundled");
+            failure = String.valueOf(cause.getMessage());
         }
     }
 

@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.UUID;
 
 /** Files that are gone once they are closed, however the program ends. On Linux and macOS they never have a name. */
@@ -26,7 +27,13 @@ final class Scratch {
 
     /** The output's own folder, since the system's may be small or in memory. A device or a pipe has none. */
     static Path folderFor(Path output) {
-        Path folder = output.toAbsolutePath().getParent();
-        return folder == null || (Files.exists(output) && !Files.isRegularFile(output)) ? systemFolder() : folder;
+        try {
+            Path file = Files.exists(output) ? output.toRealPath() : output.toAbsolutePath();
+            return Files.exists(file) && !Files.isRegularFile(file)
+                    ? systemFolder()
+                    : Objects.requireNonNull(file.getParent());
+        } catch (IOException nameless) {
+            return systemFolder();
+        }
     }
 }
