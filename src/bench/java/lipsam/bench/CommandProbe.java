@@ -5,11 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lipsam.core.Numbers;
 import lipsam.io.Source;
 import lipsam.io.audio.AudioFile;
+import lipsam.io.audio.AudioOutput;
+import lipsam.io.audio.Tags;
 import lipsam.io.audio.WavWriter;
 import lipsam.signal.Audio;
 import lipsam.signal.Signals;
@@ -30,7 +33,7 @@ public final class CommandProbe {
         output = folder.resolve("out.wav");
     }
 
-    /** Takes the jar, a scratch folder, a part (declip, restore, stress or growth) and, if wanted, a folder of music. */
+    /** Takes the jar, a scratch folder, a part of the benchmark and, if wanted, a folder of music. */
     public static void main(String[] arguments) throws IOException {
         CommandProbe probe = new CommandProbe(arguments[0], Files.createDirectories(Path.of(arguments[1])));
         switch (arguments[2]) {
@@ -40,6 +43,7 @@ public final class CommandProbe {
             case "restore" -> probe.restore();
             case "stress" -> probe.stress();
             case "growth" -> probe.growth();
+            case "long" -> probe.longRecordings();
             default -> throw new IllegalArgumentException("No such part: " + arguments[2]);
         }
     }
@@ -110,8 +114,7 @@ public final class CommandProbe {
             Path input = write("long", Recordings.repeated(damaged, seconds, 2));
             Path reference = write("reference", Recordings.repeated(clean, seconds, 2));
             List<String> command = command(
-                    // A heap that starts small is collected in full each time that it grows.
-                    List.of("-Xmx2g", "-Xms64m", "-Xlog:gc:file=" + logs.resolve("%p.log")),
+                    watchingHeap("-Xmx2g", logs),
                     Stream.concat(
                                     Stream.of(name, input, "--reference", reference, "--iterations", 1),
                                     Arrays.stream(options))
@@ -120,6 +123,35 @@ public final class CommandProbe {
                     "%s, one iteration on %d s of 48 kHz stereo with a reference: %.1f s, at most %d MB after a full collection",
                     name, seconds, programs.seconds(command, 1), largestHeap(logs)));
         }
+    }
+
+    /** Whole runs with no options, on one minute of speech over and over. */
+    private void longRecordings() throws IOException {
+        Audio clean = Recordings.speech(NATIVE_RATE, 60);
+        Audio clipped = Recordings.clipped(clean, 40);
+        atLength("declip", clipped);
+        atLength("denoise", Recordings.withNoise(clean, -20));
+        atLength("repair", clipped);
+    }
+
+    private void atLength(String name, Audio minute) throws IOException {
+        Path input = folder.resolve("long.wav");
+        for (int minutes : new int[] {6, 60}) {
+            Path logs = Files.createTempDirectory(folder, "heap");
+            AudioOutput.to(input, OptionalInt.of(16))
+                    .write(new Recordings.Loop(minute, minutes), Tags.NONE, false, note -> {}, share -> {});
+            double seconds = programs.seconds(command(watchingHeap("-Xmx1g", logs), name, input), 1);
+            System.out.println(Numbers.format(
+                    "%s of %d minutes of 48 kHz stereo in a 1 GB heap: %.0f s, at most %d MB after a full collection",
+                    name, minutes, seconds, largestHeap(logs)));
+        }
+        Files.delete(input);
+        Files.delete(output);
+    }
+
+    /** A heap that starts small is collected in full each time that it grows. */
+    private static List<String> watchingHeap(String limit, Path logs) {
+        return List.of(limit, "-Xms64m", "-Xlog:gc:file=" + logs.resolve("%p.log"));
     }
 
     private static int largestHeap(Path logs) throws IOException {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lipsam.io.Source;
 import lipsam.io.audio.AudioFile;
 import lipsam.io.audio.Samples;
+import lipsam.io.audio.Track;
 import lipsam.restore.damage.room.RoomSimulator;
 import lipsam.signal.Audio;
 import lipsam.signal.Convolution;
@@ -23,6 +24,38 @@ final class Recordings {
     private static final int SAMPLE_MUSIC_SECONDS = 67;
 
     private Recordings() {}
+
+    /** A mono sound so many times over, in stereo. */
+    record Loop(Audio sound, int times) implements Track {
+        @Override
+        public int rate() {
+            return sound.rate();
+        }
+
+        @Override
+        public int channels() {
+            return 2;
+        }
+
+        @Override
+        public long frames() {
+            return (long) times * sound.frames();
+        }
+
+        @Override
+        public double peak() {
+            return sound.peak();
+        }
+
+        @Override
+        public Audio read(long from, long to) {
+            float[] samples = new float[(int) (to - from)];
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = sound.channels()[0][(int) ((from + i) % sound.frames())];
+            }
+            return new Audio(rate(), new float[][] {samples, samples});
+        }
+    }
 
     /** The WAV and FLAC files of a folder, one after another, or else the music sample over and over. */
     static Audio music(Optional<Path> folder) throws IOException {
