@@ -1,5 +1,7 @@
 package lipsam.cli;
 
+import lipsam.restore.Chain;
+import lipsam.restore.Repair;
 import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.solver.SolverKind;
 import lipsam.setting.Settings;
@@ -8,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code denoise}. */
-@Command(name = "denoise", description = "Removes steady noise.")
+@Command(name = "denoise", description = "Removes noise and hum.")
 final class DenoiseCommand extends RepairCommand {
     @Option(
             names = "--noise-db",
@@ -24,5 +26,10 @@ final class DenoiseCommand extends RepairCommand {
     @Override
     Settings configure(Settings scene, SolverKind solver) {
         return withNoise(scene, noise, solver);
+    }
+
+    @Override
+    Chain chain(Repair own) {
+        return Chain.denoising(own);
     }
 }

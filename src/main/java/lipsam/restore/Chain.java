@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import lipsam.core.InputException;
 import lipsam.restore.damage.Excerpt;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.hum.HumDamage;
 import lipsam.restore.solver.Status;
 import lipsam.signal.Audio;
 
@@ -30,6 +32,13 @@ public record Chain(List<Repair> steps) {
 
     public static Chain of(Repair... steps) {
         return new Chain(List.of(steps));
+    }
+
+    /** Removes hum first, where it is evident and the noise is estimated. Hum is too narrow for the noise's own window. */
+    public static Chain denoising(Repair noise) {
+        return noise.settings().get(SceneSettings.ESTIMATE_NOISE)
+                ? of(Repair.of(HumDamage.HUM).onlyIfEvident(), noise)
+                : of(noise);
     }
 
     /** The last step's output, as long as the excerpt. */

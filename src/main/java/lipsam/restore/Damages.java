@@ -5,6 +5,7 @@ import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.Finding;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
+import lipsam.restore.damage.hum.HumDamage;
 import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.damage.room.RoomDamage;
 import lipsam.setting.ChoiceParameter;
@@ -13,14 +14,14 @@ import lipsam.signal.Audio;
 /** The list of the kinds of damage. Screens, workspaces and Compare all take their choices from it. */
 public final class Damages {
     public static final List<DamageKind> ALL =
-            List.of(RoomDamage.ROOM, ClippingDamage.CLIPPING, GapDamage.GAPS, NoiseDamage.NOISE);
+            List.of(RoomDamage.ROOM, ClippingDamage.CLIPPING, GapDamage.GAPS, HumDamage.HUM, NoiseDamage.NOISE);
 
     public static final ChoiceParameter<DamageKind> KIND =
             new ChoiceParameter<>("restore.damage", "Damage", RoomDamage.ROOM, ALL, "What is wrong with the sound.");
 
     /** Those that a recording gives away by itself, in the order in which they are repaired. */
     public static final List<DamageKind> FOUND_UNAIDED =
-            List.of(ClippingDamage.CLIPPING, GapDamage.GAPS, NoiseDamage.NOISE);
+            List.of(ClippingDamage.CLIPPING, GapDamage.GAPS, HumDamage.HUM, NoiseDamage.NOISE);
 
     private Damages() {}
 
