@@ -12,15 +12,15 @@ public final class TrialWords {
 
     private TrialWords() {}
 
-    /** An observed ratio is a lower bound, so it is rounded down. */
+    /** Three digits, in words that can be read out. */
     static String ratio(double observed) {
-        // Rounding errors must not turn a ratio of 1 into 0.999.
-        double shown = observed * (1 + 1e-9);
-        return shown >= 1e6 && shown < 1e9
-                ? Numbers.roundedDown(shown / 1e6, 2) + " million"
-                : shown >= 1e3 && shown < 1e6
-                        ? Numbers.format("%,.0f", Math.floor(shown)).replace(',', '\u202f')
-                        : Numbers.roundedDown(shown, 3);
+        double rounded = Double.parseDouble(Numbers.format("%.2e", observed));
+        if (rounded >= 1e6 && rounded < 1e9) {
+            return Numbers.significant(rounded / 1e6, 3) + " million";
+        }
+        return rounded >= 1e3 && rounded < 1e6
+                ? Numbers.format("%,.0f", rounded).replace(',', '\u202f')
+                : Numbers.significant(rounded, 3);
     }
 
     /** Empty unless a search has passed a ceiling. */

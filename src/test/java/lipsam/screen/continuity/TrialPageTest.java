@@ -25,9 +25,9 @@ class TrialPageTest {
     }
 
     @Test
-    void anObservedRatioIsNeverRoundedUp() {
-        assertThat(List.of(0.98999, 1 - 1e-13, 12_345.9, 8.99e6).stream().map(TrialWords::ratio))
-                .containsExactly("0.989", "1", "12\u202f345", "8.9 million");
+    void aRatioCanBeReadOut() {
+        assertThat(List.of(0.9061, 1 - 1e-13, 12_345.9, 999_999.0).stream().map(TrialWords::ratio))
+                .containsExactly("0.906", "1", "12\u202f300", "1 million");
     }
 
     /** With the CoReM's real search under another ceiling. */

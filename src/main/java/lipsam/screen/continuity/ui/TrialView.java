@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lipsam.chart.Chart;
 import lipsam.chart.SignalFigures;
+import lipsam.screen.ScreenId;
 import lipsam.screen.continuity.TrialPage;
 import lipsam.screen.continuity.TrialSettings;
 import lipsam.screen.continuity.TrialSettings.View;
@@ -28,6 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The parts of the Continuity screen that belong to the page of real networks. */
 final class TrialView {
+    private static final String RIVAL = "rival-";
     private static final Chart NOTHING = SignalFigures.absent("", "Nothing to show");
     /** In a pair of spectrograms, the right one also holds the colour bar. */
     private static final double[] SPECTROGRAM_PERCENTS = {23.3, 26.7, 23.3, 26.7};
@@ -105,7 +107,7 @@ final class TrialView {
 
     /** Under each side's plots: what they show in words, and its two sounds. */
     Node footer() {
-        GridPane footer = Widgets.grid(2, footer(0, ""), footer(1, "rival-"));
+        GridPane footer = Widgets.grid(2, footer(0, ""), footer(1, RIVAL));
         footer.getRowConstraints().clear();
         footer.getStyleClass().clear();
         footer.setHgap(16);
@@ -139,6 +141,11 @@ final class TrialView {
         HBox row = Widgets.row(note, fields.when(now -> now.get(TrialSettings.VIEW) != View.BUDGET, listen));
         row.setAlignment(Pos.TOP_RIGHT);
         row.setFillHeight(false);
+        // Under plots that a lesson has chosen, the buttons of a side that has none would seem to belong to the other.
+        Widgets.onValue(session.spotlight, spotlight -> {
+            List<String> named = session.spotlightOn(ScreenId.CONTINUITY);
+            row.setVisible(named.isEmpty() || named.stream().anyMatch(name -> sideOf(name) == side));
+        });
         return row;
     }
 
@@ -148,6 +155,10 @@ final class TrialView {
             share(row, SPECTROGRAM_PERCENTS);
         }
         return row;
+    }
+
+    private static int sideOf(String plot) {
+        return plot.startsWith(RIVAL) ? 1 : 0;
     }
 
     private static void share(GridPane row, double[] percents) {
@@ -163,7 +174,7 @@ final class TrialView {
                                 : now.map(page -> page.charts().get(name))),
                         shown -> shown);
         if (name.endsWith("-in") || name.endsWith("-out")) {
-            chart.following(controller.players.get(name.startsWith("rival-") ? 1 : 0));
+            chart.following(controller.players.get(sideOf(name)));
         } else if (TrialPage.rows(View.LOUDNESS).get(0).contains(name)) {
             chart.draggable((x, y, axes) -> (loudness, height) -> session.settings.set(
                     TrialSettings.LOUDNESS,
