@@ -44,7 +44,7 @@ public final class FrameProbe {
     private static final int POINTER_MILLISECONDS = 4;
 
     private final Stage stage = new Stage();
-    private final Session session;
+    final Session session;
 
     private FrameProbe(Path home) {
         session = new Workbench(stage, new Home(home), new DesktopPrompts(stage), SoundSystem.ofComputer()).session;
@@ -53,9 +53,9 @@ public final class FrameProbe {
         stage.show();
     }
 
-    /** Takes a scratch folder. */
-    public static void main(String[] arguments) throws IOException {
-        Path home = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[0])), "home");
+    /** Opens the window with a home in a scratch folder, and lets it warm up as it does for a user. */
+    static FrameProbe open(String scratch) throws IOException {
+        Path home = Files.createTempDirectory(Files.createDirectories(Path.of(scratch)), "home");
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> {
             fault.printStackTrace();
             System.exit(1);
@@ -64,6 +64,12 @@ public final class FrameProbe {
         FrameProbe probe = onFx(() -> new FrameProbe(home));
         WarmUp.interaction();
         Threads.sleep(6000);
+        return probe;
+    }
+
+    /** Takes a scratch folder. */
+    public static void main(String[] arguments) throws IOException {
+        FrameProbe probe = open(arguments[0]);
         probe.drag("Mask", on(ScreenId.MASK), "mask-a", "mask-slope");
         probe.drag("Continuity", on(ScreenId.CONTINUITY), "continuity-z-size", "continuity-inputs");
         probe.drag("Bound", on(ScreenId.BOUND), "mask-a", "bound-slopes");
@@ -173,7 +179,7 @@ public final class FrameProbe {
     }
 
     /** It asks the JavaFX thread only to confirm, since waking that all the time would hold up the work. */
-    private static void settle() {
+    static void settle() {
         while (!(Background.isIdle() && onFx(Background::isIdle))) {
             Threads.sleep(2);
         }
@@ -186,14 +192,14 @@ public final class FrameProbe {
                 .toArray();
     }
 
-    private static void report(String name, double[] milliseconds) {
+    static void report(String name, double[] milliseconds) {
         Arrays.sort(milliseconds);
         System.out.println(Numbers.format(
                 "%s: median %.1f ms, 99th percentile %.1f ms",
                 name, milliseconds[milliseconds.length / 2], milliseconds[milliseconds.length * 99 / 100]));
     }
 
-    private static <T> T onFx(Supplier<T> work) {
+    static <T> T onFx(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();
     }
 }
