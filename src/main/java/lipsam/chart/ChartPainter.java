@@ -280,6 +280,7 @@ final class ChartPainter {
                 switch (side) {
                     case CENTRE -> TextAnchor.CENTER;
                     case ABOVE -> TextAnchor.BOTTOM_CENTER;
+                    case BELOW -> TextAnchor.TOP_CENTER;
                     case RIGHT -> TextAnchor.CENTER_LEFT;
                     case ABOVE_RIGHT -> TextAnchor.BOTTOM_LEFT;
                     case BELOW_LEFT -> TextAnchor.TOP_RIGHT;

@@ -41,9 +41,15 @@ public sealed interface Mark {
     enum Side {
         CENTRE,
         ABOVE,
+        BELOW,
         RIGHT,
         ABOVE_RIGHT,
-        BELOW_LEFT
+        BELOW_LEFT;
+
+        /** 1 straight above, −1 straight below, and otherwise 0. */
+        int lift() {
+            return this == ABOVE ? 1 : this == BELOW ? -1 : 0;
+        }
     }
 
     /** Points joined by lines. */

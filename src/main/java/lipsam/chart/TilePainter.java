@@ -119,10 +119,10 @@ record TilePainter(Tiles tiles, Placement at, Look look) {
         Rectangle2D words = font.getStringBounds(note.text(), graphics.getFontRenderContext());
         double width = words.getWidth() + (plain ? 5 : 12) * look.scale();
         double height = font.getSize2D() * (plain ? 1.1 : 1.5);
-        double lift = note.side() == Mark.Side.ABOVE ? 1.1 * height : 0;
+        double lift = 1.1 * height * note.side().lift();
         double left = Math.max(at.left(), Math.min(at.left() + at.width() - width, at.across(note.x()[0]) - width / 2));
         double top = at.down(note.y()[0]) - height / 2 - lift;
-        top += top < at.top() ? 2 * lift : 0;
+        top += top < at.top() || top + height > at.top() + at.height() ? 2 * lift : 0;
         double value = tiles.at(at.x(), at.y(), note.x()[0], note.y()[0]);
         Shape patch = new RoundRectangle2D.Double(left, top, width, height, height / 1.5, height / 1.5);
         if (!plain) {

@@ -93,15 +93,19 @@ final class MapCommand implements Runnable {
         Outputs.require(output, workspace);
         Settings settings = settings(workspace == null ? Settings.INITIAL : WorkspaceFile.read(workspace));
         Plan plan = Plan.of(settings);
-        Ticker ticker = new Ticker(report);
-        Survey survey =
-                Surveyor.run(plan, partial -> ticker.tick(() -> partial.done() + " of " + plan.size() + " cells"));
+        report.preferSentences();
+        Survey survey = Surveyor.run(
+                plan,
+                partial -> report.progress()
+                        .show("Computing " + plan.size() + " cells", partial.done() / (double) plan.size()));
         Summary summary = new Summary(survey);
         if (survey.known().allMatch(Cell::isRefused)) {
             throw new InputException(summary.verdict().text());
         }
         summary.warnings().forEach(report::warn);
         format.write(ExploreFigures.sheet(survey), new Look(settings.get(ViewSettings.DARK), 1), output);
+        report.conclude(summary.findings());
+        report.conclude("Wrote " + output + ".");
         report.put("quantity", plan.shown().name())
                 .put("cells", plan.size())
                 .put("refused", survey.known().filter(Cell::isRefused).count())
@@ -111,7 +115,6 @@ final class MapCommand implements Runnable {
                         survey.best(survey.known().filter(Cell::isProven))
                                 .map(survey::row)
                                 .orElse(null))
-                .put("seconds", ticker.seconds())
                 .put("file", output.toString())
                 .putRemarks()
                 .print();

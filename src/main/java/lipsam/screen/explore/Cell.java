@@ -40,7 +40,9 @@ public record Cell(
         Settings fixed = inForce(plan);
         return compute(
                 plan,
-                plan.axes().stream().map(axis -> fixed.get(axis.setting())).toList(),
+                plan.axes().stream()
+                        .map(axis -> Subject.stored(fixed, axis.setting()))
+                        .toList(),
                 plan.subject().variants(plan.settings(), Lineup.ONE).get(0),
                 plan::settings);
     }

@@ -27,6 +27,9 @@ final class CurveFigure {
     private final Plan plan;
     private final Quantity quantity;
     private final Optional<Quantity> bound;
+    /** The share of the height that the shelves take. */
+    private final double shelves;
+
     private final Scale x;
     private final Scale y;
 
@@ -36,17 +39,25 @@ final class CurveFigure {
         plan = survey.plan();
         bound = quantity.provenBy().map(Subjects::quantity);
         x = plan.x().scale();
+        shelves = survey.known().allMatch(cell -> Double.isFinite(cell.value(quantity)))
+                ? 0
+                : SHELF * (plan.variants().size() + 0.2);
         y = heights();
     }
 
     Chart chart() {
         List<Mark> marks = new ArrayList<>(region());
+        if (shelves > 0) {
+            marks.add(Mark.box("no value", Ink.GREY, 0.22, x.low(), y.valueAt(1 - shelves), x.high(), y.high())
+                    .unlisted());
+            marks.add(Mark.note("no value", Ink.TEXT, Mark.Side.RIGHT, x.low(), y.valueAt(1 - shelves / 2)));
+        }
         List<Ink> inks = inks(plan.variants());
         for (int variant = 0; variant < inks.size(); variant++) {
             marks.addAll(curve(variant, inks.get(variant)));
         }
         if (survey.known().anyMatch(cell -> Double.isFinite(bound(cell)))) {
-            marks.add(Mark.legend("proven bound", Ink.TEXT, Mark.Pen.DASHED));
+            marks.add(Mark.legend(bound.orElseThrow().label(), Ink.TEXT, Mark.Pen.DASHED));
         }
         if (survey.known().anyMatch(cell -> cell.guarantee().equals(Optional.of(false)))) {
             marks.add(Mark.legend("no guarantee", Ink.TEXT, Mark.Pen.DOTTED));
@@ -75,11 +86,11 @@ final class CurveFigure {
                 .with(Sign.legend(survey));
     }
 
-    /** Where a cell is drawn. One that has no value, or one off the scale, stands on its method's shelf. */
+    /** Where a cell is drawn. One off the scale stands at its end, and one with no value on its method's shelf. */
     double heightOf(Cell cell) {
         double value = cell.value(quantity);
         return Double.isFinite(value)
-                ? y.valueAt(Math.max(0.015, Math.min(0.985, y.share(value))))
+                ? y.valueAt(Math.max(0.015, Math.min(0.985 - shelves, y.share(value))))
                 : y.valueAt(1 - SHELF * (0.6 + plan.variants().indexOf(cell.variant())));
     }
 
@@ -148,9 +159,9 @@ final class CurveFigure {
             for (Span run : Span.runsOf(proven)) {
                 double from = run.start() == 0 ? x.low() : places[run.start()];
                 double to = run.end() == places.length ? x.high() : places[run.end() - 1];
-                bands.add(Mark.box("proven", Ink.ORANGE, 0.13, from, y.low(), to, y.high())
+                bands.add(Mark.box("proven", HeatFigure.PROVEN, 0.13, from, y.low(), to, y.high())
                         .unlisted());
-                bands.add(Mark.note("proven", Ink.TEXT, Mark.Side.ABOVE_RIGHT, from, y.valueAt(0.92)));
+                bands.add(Mark.note("proven", Ink.TEXT, Mark.Side.ABOVE_RIGHT, from, y.valueAt(0.92 - shelves)));
             }
         }
         return bands;
@@ -173,9 +184,6 @@ final class CurveFigure {
         Scale scale = ValueRange.isLogarithmic(quantity, values)
                 ? Scale.logAround(label, values)
                 : Scale.around(label, values);
-        double shelves = survey.known().allMatch(cell -> Double.isFinite(cell.value(quantity)))
-                ? 0
-                : SHELF * plan.variants().size();
         return new Scale(label, scale.low(), scale.valueAt(1 / (1 - shelves)), scale.logarithmic(), false);
     }
 }

@@ -117,7 +117,7 @@ public record Plan(
                 .collect(Collectors.joining(", "));
     }
 
-    /** Those that are drawn, with what a theorem holds them under. */
+    /** Those that are drawn, with what a theorem gives in their place. */
     List<Quantity> quantities() {
         return Stream.concat(Stream.of(shown), against.stream())
                 .flatMap(quantity ->
@@ -153,8 +153,8 @@ public record Plan(
     boolean isLarge() {
         Settings corner = settings;
         for (Axis axis : axes()) {
-            corner = corner.with(
-                    axis.setting(), axis.setting().allowed().clamp(axis.values()[axis.values().length - 1]));
+            corner = Subject.storing(
+                    corner, axis.setting(), axis.setting().allowed().clamp(axis.values()[axis.values().length - 1]));
         }
         return subject.isLarge(corner);
     }

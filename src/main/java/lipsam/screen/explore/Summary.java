@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,11 +30,7 @@ public record Summary(Survey survey) {
             return new Verdict(Verdict.Tone.BAD, "Cannot use", warnings().get(0));
         }
         List<String> warnings = warnings();
-        // A curve shows its own extremes at a glance, so they come only if there is nothing to say of its guarantee.
-        Optional<String> extremes = plan.y().isPresent() || guarantee().isEmpty() ? extremes() : Optional.empty();
-        String text = Stream.of(warnings.stream(), extremes.stream(), guarantee().stream(), settling().stream())
-                .flatMap(Function.identity())
-                .collect(Collectors.joining(" "));
+        String text = (String.join(" ", warnings) + " " + findings()).strip();
         Evidence evidence = plan.shown().evidence();
         String badge =
                 evidence == Evidence.PROVEN && !survey.known().allMatch(Cell::isProven) ? "computed" : evidence.word();
@@ -43,6 +38,15 @@ public record Summary(Survey survey) {
                 warnings.isEmpty() ? Verdict.Tone.NEUTRAL : Verdict.Tone.CAUTION,
                 survey.isComplete() ? capital(badge) : "So far",
                 text.isEmpty() ? "Computing the corners…" : text);
+    }
+
+    /** A curve shows its own extremes at a glance, so they come only if there is nothing to say of its guarantee. */
+    public String findings() {
+        Optional<String> extremes =
+                survey.plan().y().isPresent() || guarantee().isEmpty() ? extremes() : Optional.empty();
+        return Stream.of(extremes, guarantee(), settling())
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
     }
 
     /** What may mislead a reader of the picture. */
@@ -86,7 +90,8 @@ public record Summary(Survey survey) {
                         + (Double.isNaN(run.iterations()) ? "" : " by iteration " + Math.round(run.iterations()))
                         + ".");
         lines.add(Stream.concat(
-                        cell.guarantee().map(holds -> holds ? "Proven." : "No guarantee.").stream(), fate.stream())
+                        cell.guarantee().map(holds -> holds ? "The guarantee holds." : "No guarantee.").stream(),
+                        fate.stream())
                 .collect(Collectors.joining(" ")));
         return lines;
     }
@@ -190,13 +195,13 @@ public record Summary(Survey survey) {
                         }));
     }
 
-    /** With what a theorem holds it under, if one does. */
+    /** With what a theorem gives in its place, if one applies. */
     private String line(Cell cell, Quantity quantity) {
         return name(quantity) + ": " + quantity.worded(cell.value(quantity))
                 + quantity.provenBy()
                         .map(Subjects::quantity)
                         .filter(bound -> cell.isProven() && Double.isFinite(cell.value(bound)))
-                        .map(bound -> " (proven: at most " + bound.worded(cell.value(bound)) + ")")
+                        .map(bound -> "  ·  " + name(bound) + ": " + bound.worded(cell.value(bound)))
                         .orElse("");
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.io.Table;
 import lipsam.screen.quantity.Settling;
+import lipsam.screen.quantity.Subject;
 import lipsam.setting.Settings;
 
 /**
@@ -42,7 +43,9 @@ public record Survey(Plan plan, List<Optional<Cell>> cells, Settings inForce, Op
 
     /** The current point's value on each axis. */
     List<Double> now() {
-        return plan.axes().stream().map(axis -> inForce.get(axis.setting())).toList();
+        return plan.axes().stream()
+                .map(axis -> Subject.stored(inForce, axis.setting()))
+                .toList();
     }
 
     /** The number of halvings up to which every cell is known; −1 before the corners are. */

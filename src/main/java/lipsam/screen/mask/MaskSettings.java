@@ -44,6 +44,11 @@ public final class MaskSettings {
             BuiltInMask.sigmoid(4),
             List.of("t"),
             "The mask function. Type any formula in t with + - * / ^, sigmoid, tanh, erf, atan, softsign, exp, log, sqrt, abs, min, max, sin and cos.");
+    /** It is no setting of its own, but a number inside {@link #G}, so no file holds it. */
+    public static final NumberParameter SIGMOID_SLOPE = NumberParameter.of(
+                    "mask.sigmoid-slope", "Sigmoid slope", 1, 0.1, 20, LOGARITHMIC, "The k of sigmoid(k·t).")
+            .allowing(1e-3, 1e3);
+
     public static final NumberParameter A = NumberParameter.of(
                     "mask.a",
                     "Line slope a",

@@ -35,7 +35,7 @@ final class BoundSubject extends Subject {
     }
 
     @Override
-    public boolean applies(Settings settings, NumberParameter number) {
+    boolean uses(Settings settings, NumberParameter number) {
         return BoundSettings.usesMask(settings)
                 || !List.of(MaskSettings.A, MaskSettings.B).contains(number);
     }

@@ -25,7 +25,7 @@ final class ContinuitySubject extends Subject {
     }
 
     @Override
-    public boolean applies(Settings settings, NumberParameter number) {
+    boolean uses(Settings settings, NumberParameter number) {
         return number.equals(MaskSettings.LIPSCHITZ)
                 ? !settings.get(ContinuitySettings.SPECIMEN).isExample()
                 : !MaskSettings.SHARED.contains(number)

@@ -14,7 +14,7 @@ import lipsam.setting.Settings;
  *
  * @param name its key in lessons and commands, such as {@code mask.bound}
  * @param naming its label, which may depend on the settings
- * @param provenBy the key of the quantity that a theorem holds it under
+ * @param provenBy the key of what a theorem gives in its place
  */
 public record Quantity(
         String name,

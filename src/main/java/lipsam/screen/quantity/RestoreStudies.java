@@ -39,7 +39,7 @@ final class RestoreStudies {
     private static final Quantity PROVEN_RATE = Quantity.proven("restore.rate", "Proven rate", LESS_IS_BETTER);
 
     private static final Quantity PROVEN_ITERATIONS =
-            Quantity.proven("restore.proven-iterations", "Iterations proven to suffice", LESS_IS_BETTER, LOGARITHMIC);
+            Quantity.proven("restore.proven-iterations", "Proven to suffice", LESS_IS_BETTER, LOGARITHMIC);
 
     /** A sketch of Δx keeps no more points than a small plot has room for. */
     private static final int SKETCH_POINTS = 300;

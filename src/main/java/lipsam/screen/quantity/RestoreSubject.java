@@ -57,7 +57,7 @@ final class RestoreSubject extends Subject {
     }
 
     @Override
-    public boolean applies(Settings settings, NumberParameter number) {
+    boolean uses(Settings settings, NumberParameter number) {
         SolverKind solver = settings.get(RestoreSettings.SOLVER);
         if (Solvers.PARAMETERS.contains(number)) {
             return solver.parameters().contains(number);

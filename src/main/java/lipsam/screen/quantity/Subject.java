@@ -9,16 +9,22 @@ import java.util.stream.Stream;
 import lipsam.chart.Ink;
 import lipsam.core.InputException;
 import lipsam.io.Picks;
+import lipsam.lipschitz.modifier.BuiltInMask;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
+import lipsam.screen.mask.MaskSettings;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Parameter;
 import lipsam.setting.Settings;
 
 /** A screen as a function from settings to quantities. {@link Subjects} lists them. */
 public abstract class Subject {
+    /** The one number that has a control, but is stored inside a formula. */
+    private static final NumberParameter SLOPE = MaskSettings.SIGMOID_SLOPE;
+
     private final ScreenId screen;
     private final List<Parameter<?>> inputs;
+    private final List<NumberParameter> numbers;
     private final List<Study<?>> studies;
     private final Map<Quantity, ToDoubleBiFunction<Settings, Settings>> direct = new LinkedHashMap<>();
 
@@ -30,6 +36,11 @@ public abstract class Subject {
         this.screen = screen;
         this.inputs = inputs.stream().distinct().toList();
         this.studies = studies;
+        numbers = Stream.concat(
+                        this.inputs.stream(), Stream.of(SLOPE).filter(slope -> this.inputs.contains(MaskSettings.G)))
+                .filter(NumberParameter.class::isInstance)
+                .map(NumberParameter.class::cast)
+                .toList();
     }
 
     /** Adds a quantity that no one study gives, as a function of the settings at the start and now. */
@@ -47,10 +58,7 @@ public abstract class Subject {
 
     /** The settings that can be a map's axes. */
     public final List<NumberParameter> numbers() {
-        return inputs.stream()
-                .filter(NumberParameter.class::isInstance)
-                .map(NumberParameter.class::cast)
-                .toList();
+        return numbers;
     }
 
     public final List<Quantity> quantities() {
@@ -69,10 +77,12 @@ public abstract class Subject {
                 ? own.applyAsDouble(start, now)
                 : studyOf(quantity)
                         .map(study -> read(study, now).values().get(quantity.name()))
-                        .orElseGet(() -> now.get(numbers().stream()
-                                .filter(number -> number.key().equals(quantity.name()))
-                                .findFirst()
-                                .orElseThrow()));
+                        .orElseGet(() -> stored(
+                                now,
+                                numbers().stream()
+                                        .filter(number -> number.key().equals(quantity.name()))
+                                        .findFirst()
+                                        .orElseThrow()));
     }
 
     /** What this quantity's study finds, and all others that are no slow search, so that none is computed later. */
@@ -109,14 +119,34 @@ public abstract class Subject {
 
     /** Sets a number as its control would: one that followed from other settings no longer does. */
     public final Settings with(Settings settings, NumberParameter number, double value) {
-        return (follows(settings, number) ? fixed(settings) : settings).with(number, value);
+        return storing(follows(settings, number) ? fixed(settings) : settings, number, value);
+    }
+
+    /** NaN for the sigmoid's slope while g is no sigmoid. */
+    public static double stored(Settings settings, NumberParameter number) {
+        return number.equals(SLOPE)
+                ? BuiltInMask.sigmoidSlope(settings.get(MaskSettings.G)).orElse(Double.NaN)
+                : settings.get(number);
+    }
+
+    public static Settings storing(Settings settings, NumberParameter number, double value) {
+        return number.equals(SLOPE)
+                ? settings.with(MaskSettings.G, BuiltInMask.sigmoid(value))
+                : settings.with(number, value);
     }
 
     /** The formula in force, typeset. It may read files. */
     public abstract String latex(Settings settings);
 
     /** Whether a number has any effect under these settings, as far as can be told without reading a file. */
-    public boolean applies(Settings settings, NumberParameter number) {
+    public final boolean applies(Settings settings, NumberParameter number) {
+        return numbers().contains(number)
+                && !Double.isNaN(stored(settings, number))
+                && uses(settings, number.equals(SLOPE) ? MaskSettings.A : number);
+    }
+
+    /** Whether it reads one of its inputs under these settings. */
+    boolean uses(Settings settings, NumberParameter number) {
         return true;
     }
 

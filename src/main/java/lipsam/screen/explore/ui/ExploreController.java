@@ -64,6 +64,12 @@ public final class ExploreController implements Screen {
         if (model.filling.get()) {
             surveying.cancel();
             session.progress.set(0);
+            // The last map stays up until the next has something to show, but must not be left to stand for it.
+            model.snapshot.set(model.snapshot
+                    .get()
+                    .filter(shown ->
+                            shown.survey().plan().settings().equals(ExploreSettings.request(session.settings.get()))));
+            showCloseUp();
             model.verdict.set(new Verdict(
                     Verdict.Tone.CAUTION,
                     "Stopped",
@@ -129,7 +135,12 @@ public final class ExploreController implements Screen {
                 ExploreModel.CloseUp closeUp = new ExploreModel.CloseUp(
                         (pointed.isEmpty() ? "Now: " : "")
                                 + summary.place(cell)
-                                + (cell.variant().label().isEmpty()
+                                + (pointed.isEmpty()
+                                                || summary.survey()
+                                                                .plan()
+                                                                .variants()
+                                                                .size()
+                                                        == 1
                                         ? ""
                                         : "  ·  " + cell.variant().shortLabel()),
                         String.join("\n", summary.about(cell)),

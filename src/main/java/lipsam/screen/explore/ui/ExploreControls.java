@@ -130,13 +130,13 @@ final class ExploreControls {
                 fields.number(
                         setting,
                         Bindings.createObjectBinding(
-                                () -> inForce.apply(settings.get()).get(setting), model.snapshot, settings.property()),
-                        value -> settings.change(
-                                setting, now -> inForce.apply(now).with(setting, value))));
+                                () -> Subject.stored(inForce.apply(settings.get()), setting),
+                                model.snapshot,
+                                settings.property()),
+                        value -> settings.change(setting, now -> Subject.storing(inForce.apply(now), setting, value))));
     }
 
     private static boolean applies(Settings now, NumberParameter setting) {
-        Subject subject = ExploreSettings.subject(now);
-        return subject.numbers().contains(setting) && subject.applies(now, setting);
+        return ExploreSettings.subject(now).applies(now, setting);
     }
 }

@@ -44,6 +44,12 @@ final class ExploreModel {
         }
     }
 
+    Chart chart(String name) {
+        return panel(name)
+                .map(Panel::chart)
+                .orElseGet(() -> ExploreFigures.absent(filling.get() ? "Working…" : "Nothing to show"));
+    }
+
     Optional<Panel> panel(String name) {
         return snapshot.get().map(shown -> shown.panels().get(name));
     }

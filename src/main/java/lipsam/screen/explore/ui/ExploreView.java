@@ -19,7 +19,6 @@ import lipsam.chart.Export;
 import lipsam.screen.ScreenId;
 import lipsam.screen.explore.ExploreFigures;
 import lipsam.screen.explore.ExploreSettings;
-import lipsam.screen.explore.Panel;
 import lipsam.screen.explore.Survey;
 import lipsam.screen.ui.ChartMenu;
 import lipsam.screen.ui.PlotArea;
@@ -44,9 +43,7 @@ final class ExploreView {
         for (String name : ExploreFigures.PANELS) {
             plots.chart(name)
                     .showing(
-                            model.snapshot.map(shown -> Optional.of(model.panel(name)
-                                    .map(Panel::chart)
-                                    .orElseGet(() -> ExploreFigures.absent("Nothing to show")))),
+                            model.snapshot.flatMap(shown -> model.filling.map(busy -> Optional.of(model.chart(name)))),
                             Function.identity())
                     .extended(view -> CellPointer.attach(view, model, name, open));
         }
