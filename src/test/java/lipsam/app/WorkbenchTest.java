@@ -146,6 +146,7 @@ class WorkbenchTest extends WindowTest {
         click("#tab-lessons");
         click("#lesson-1");
         click("#lesson-next");
+        click("#lesson-next");
         presentOnAProjector();
         enter("mask-b", "-2");
         assertThat(settings().get(MaskSettings.B)).isEqualTo(-2);

@@ -14,6 +14,7 @@ import lipsam.restore.solver.Tuning;
 import lipsam.scene.InputSettings;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.continuity.TrialSettings;
 import lipsam.screen.explore.ExploreSettings;
 import lipsam.screen.quantity.Subjects;
 import lipsam.screen.restore.RestoreSettings;
@@ -38,6 +39,7 @@ class FiguresTest {
             .with(RestoreSettings.AUTOMATIC, false)
             .with(ExploreSettings.CELLS, 4.0)
             .with(ExploreSettings.AGAINST, Subjects.quantity("mask.speech-bound"))
+            .with(TrialSettings.LENGTH, 0.1)
             .with(TrainSettings.STEPS, 3.0)
             .with(TrainSettings.BATCH, 2.0)
             .with(CompareSettings.PAIRS, 1.0)

@@ -11,6 +11,7 @@ import lipsam.screen.quantity.Quantity;
 import lipsam.screen.quantity.Reading;
 import lipsam.screen.quantity.Settling;
 import lipsam.screen.quantity.Subject;
+import lipsam.screen.quantity.Subjects;
 import lipsam.screen.quantity.Variant;
 import lipsam.setting.Settings;
 
@@ -72,6 +73,15 @@ public record Cell(
 
     public boolean isProven() {
         return guarantee().orElse(false);
+    }
+
+    /** What a theorem gives in a quantity's place; NaN if none does here. */
+    double provenFor(Quantity quantity) {
+        return quantity.provenBy()
+                .map(Subjects::quantity)
+                .map(this::value)
+                .filter(bound -> Double.isFinite(bound) && guarantee().orElse(true))
+                .orElse(Double.NaN);
     }
 
     public Optional<Settling> settling() {

@@ -26,7 +26,7 @@ final class CurveFigure {
     private final Survey survey;
     private final Plan plan;
     private final Quantity quantity;
-    private final Optional<Quantity> bound;
+
     /** The share of the height that the shelves take. */
     private final double shelves;
 
@@ -37,7 +37,7 @@ final class CurveFigure {
         this.survey = survey;
         this.quantity = quantity;
         plan = survey.plan();
-        bound = quantity.provenBy().map(Subjects::quantity);
+
         x = plan.x().scale();
         shelves = survey.known().allMatch(cell -> Double.isFinite(cell.value(quantity)))
                 ? 0
@@ -57,7 +57,8 @@ final class CurveFigure {
             marks.addAll(curve(variant, inks.get(variant)));
         }
         if (survey.known().anyMatch(cell -> Double.isFinite(bound(cell)))) {
-            marks.add(Mark.legend(bound.orElseThrow().label(), Ink.TEXT, Mark.Pen.DASHED));
+            marks.add(Mark.legend(
+                    Subjects.quantity(quantity.provenBy().orElseThrow()).label(), Ink.TEXT, Mark.Pen.DASHED));
         }
         if (survey.known().anyMatch(cell -> cell.guarantee().equals(Optional.of(false)))) {
             marks.add(Mark.legend("no guarantee", Ink.TEXT, Mark.Pen.DOTTED));
@@ -168,10 +169,7 @@ final class CurveFigure {
     }
 
     private double bound(Cell cell) {
-        return bound.filter(any -> cell.isProven())
-                .map(cell::value)
-                .filter(Double::isFinite)
-                .orElse(Double.NaN);
+        return cell.provenFor(quantity);
     }
 
     /** The values with their proven bounds, less the runs that diverged, and with room for the shelves. */

@@ -77,7 +77,7 @@ public final class ExploreFigures {
                 .flatMap(Reading::sketch)
                 .map(Supplier::get)
                 .map(chart -> chart.titled(chart.title().replace("(I) ", "") + " at " + plan.worded(cell.place())))
-                .orElseGet(() -> absent("This point was refused"));
+                .orElseGet(() -> absent(cell.isRefused() ? "This point was refused" : "Click to see this point"));
     }
 
     public static Chart current(Plan plan) {

@@ -200,7 +200,7 @@ public record Summary(Survey survey) {
         return name(quantity) + ": " + quantity.worded(cell.value(quantity))
                 + quantity.provenBy()
                         .map(Subjects::quantity)
-                        .filter(bound -> cell.isProven() && Double.isFinite(cell.value(bound)))
+                        .filter(bound -> !Double.isNaN(cell.provenFor(quantity)))
                         .map(bound -> "  ·  " + name(bound) + ": " + bound.worded(cell.value(bound)))
                         .orElse("");
     }

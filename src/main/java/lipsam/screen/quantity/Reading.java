@@ -19,7 +19,11 @@ public record Reading(
         Optional<Boolean> proven,
         Optional<Settling> settling,
         Optional<Supplier<Chart>> sketch) {
-    static final Reading NOTHING = new Reading(Map.of(), Optional.empty(), Optional.empty(), Optional.empty());
+    static final Reading NOTHING = of(Map.of());
+
+    static Reading of(Map<String, Double> values) {
+        return new Reading(values, Optional.empty(), Optional.empty(), Optional.empty());
+    }
 
     Reading provenIf(boolean holds) {
         return new Reading(values, Optional.of(holds), settling, sketch);

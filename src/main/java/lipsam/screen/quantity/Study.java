@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -72,8 +71,7 @@ final class Study<T> {
             T result = compute.apply(settings);
             Map<String, Double> values = new HashMap<>();
             quantities.forEach((quantity, value) -> values.put(quantity.name(), value.applyAsDouble(result)));
-            return new Reading(values, Optional.empty(), Optional.empty(), Optional.empty())
-                    .and(findings.apply(result));
+            return Reading.of(values).and(findings.apply(result));
         });
     }
 }

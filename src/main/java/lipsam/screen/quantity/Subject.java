@@ -11,7 +11,6 @@ import lipsam.core.InputException;
 import lipsam.io.Picks;
 import lipsam.lipschitz.modifier.BuiltInMask;
 import lipsam.screen.ScreenId;
-import lipsam.screen.ViewSettings;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Parameter;
@@ -88,9 +87,12 @@ public abstract class Subject {
     /** What this quantity's study finds, and all others that are no slow search, so that none is computed later. */
     public final Reading read(Quantity shown, Settings now) {
         Reading reading = studyOf(shown).map(study -> read(study, now)).orElse(Reading.NOTHING);
+        Settings page = turnedTo(shown, now);
         for (Study<?> study : studies) {
             try {
-                reading = study.isSearch() ? reading : reading.and(read(study, now));
+                Reading other = study.isSearch() ? Reading.NOTHING : read(study, now);
+                // Another page's guarantee and picture are about something else.
+                reading = reading.and(study.turnedTo(page).equals(page) ? other : Reading.of(other.values()));
             } catch (InputException unrelated) {
                 // It is reported when one of that study's own quantities is asked for.
             }
@@ -98,12 +100,9 @@ public abstract class Subject {
         return reading;
     }
 
-    /** The settings with this screen on show, at the page that has the quantity. */
-    public final Settings showing(Quantity quantity, Settings settings) {
-        return studyOf(quantity)
-                .map(study -> study.turnedTo(settings))
-                .orElse(settings)
-                .with(ViewSettings.SCREEN, screen);
+    /** The settings with this screen at the page that has the quantity. */
+    public final Settings turnedTo(Quantity quantity, Settings settings) {
+        return studyOf(quantity).map(study -> study.turnedTo(settings)).orElse(settings);
     }
 
     /** The first quantity of the page that is open. */

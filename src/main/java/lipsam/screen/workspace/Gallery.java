@@ -25,6 +25,8 @@ import lipsam.screen.compare.Experiment;
 import lipsam.screen.compare.Results;
 import lipsam.screen.continuity.ContinuityFigures;
 import lipsam.screen.continuity.ContinuityStudy;
+import lipsam.screen.continuity.TrialPage;
+import lipsam.screen.continuity.TrialSettings;
 import lipsam.screen.explore.ExploreFigures;
 import lipsam.screen.explore.Plan;
 import lipsam.screen.explore.Survey;
@@ -110,6 +112,12 @@ public final class Gallery {
         add("continuity.section", () -> ContinuityFigures.section(ContinuityStudy.of(settings)));
         add("continuity.ratio", () -> ContinuityFigures.ratio(ContinuityStudy.of(settings)));
         addSheet(ScreenId.CONTINUITY, 2, "inputs", "outputs", "section", "ratio");
+        for (TrialSettings.View view : TrialSettings.View.values()) {
+            TrialPage.names(view)
+                    .forEach(name -> add(
+                            "continuity." + name,
+                            () -> TrialPage.of(settings, view).chart(name).alone()));
+        }
     }
 
     private void addMask() {

@@ -171,7 +171,7 @@ public final class ExploreController implements Screen {
             Subject subject = plan.subject();
             session.showAndRun(
                     subject.screen(),
-                    now -> subject.showing(plan.shown(), now.withFrom(cell.settings(), subject.inputs())));
+                    now -> subject.turnedTo(plan.shown(), now.withFrom(cell.settings(), subject.inputs())));
         });
     }
 }

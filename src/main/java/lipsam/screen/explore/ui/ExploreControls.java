@@ -114,7 +114,7 @@ final class ExploreControls {
                         || (!quantity.is(Quantity.Trait.UNLISTED)
                                 && Subjects.of(quantity).equals(ExploreSettings.subject(now))),
                 quantity -> quantity.naming().apply(settings.get()),
-                (now, quantity) -> now.with(parameter, quantity));
+                (now, quantity) -> onItsPage(now.with(parameter, quantity)));
     }
 
     /** A value that follows from other settings is shown as the map found it in force. Moving it fixes those too. */
@@ -134,6 +134,11 @@ final class ExploreControls {
                                 model.snapshot,
                                 settings.property()),
                         value -> settings.change(setting, now -> Subject.storing(inForce.apply(now), setting, value))));
+    }
+
+    /** Which settings apply may depend on the page. */
+    private static Settings onItsPage(Settings now) {
+        return ExploreSettings.subject(now).turnedTo(now.get(ExploreSettings.SHOW), now);
     }
 
     private static boolean applies(Settings now, NumberParameter setting) {
