@@ -1,9 +1,12 @@
 package lipsam.api;
 
+import java.util.List;
 import java.util.Optional;
 import lipsam.prior.Prior;
+import lipsam.restore.Chain;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.solver.SolverKind;
 import lipsam.restore.solver.Solvers;
 import lipsam.restore.solver.Tuning;
@@ -45,16 +48,19 @@ record Plan(
     }
 
     /** What is not stated is chosen as the commands choose it. */
-    lipsam.restore.Repair repair() {
+    List<lipsam.restore.Repair> repairs() {
         SolverKind kind = solver.orElseGet(() -> Solvers.usualFor(
                 damage.fit(), prior, stated.statesWeights() || stated.values().containsKey(Tuning.STRENGTH)));
         boolean estimates = !statesNoise && kind.estimatesNoise(damage, settings, stated.statesWeights());
-        return new lipsam.restore.Repair(
+        lipsam.restore.Repair own = new lipsam.restore.Repair(
                 damage,
                 settings.with(SceneSettings.ESTIMATE_NOISE, estimates),
                 kind,
                 () -> prior,
                 stated,
                 needsEvidence);
+        return damage == NoiseDamage.NOISE && !needsEvidence
+                ? Chain.denoising(own).steps()
+                : List.of(own);
     }
 }

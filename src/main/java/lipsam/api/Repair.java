@@ -86,7 +86,7 @@ public final class Repair {
                                 .toList()));
     }
 
-    /** Removes noise. */
+    /** Removes noise. Unless its level is stated, evident hum is removed first, by a step of its own that takes no options. */
     public static Repair denoise() {
         return of(NoiseDamage.NOISE, settings -> settings);
     }
@@ -184,9 +184,9 @@ public final class Repair {
                 steps.add(new Result.Step(run));
             }
         };
-        Audio repaired = LipsamException.translating(
-                () -> new Chain(plans.stream().map(Plan::repair).toList())
-                        .run(Excerpt.of(recording.audio), Optional.empty(), collector));
+        Audio repaired = LipsamException.translating(() -> new Chain(
+                        plans.stream().flatMap(plan -> plan.repairs().stream()).toList())
+                .run(Excerpt.of(recording.audio), Optional.empty(), collector));
         return new Result(new Sound(repaired, List.of()), steps, remarks);
     }
 
