@@ -13,6 +13,6 @@ public final class BoundVerdict {
         return new Verdict(
                 Verdict.Tone.CAUTION,
                 bound.isWide() ? "Proven, but wide" : "Proven, but noisy",
-                String.join(" ", bound.warnings()) + " " + text);
+                text + " " + String.join(" ", bound.warnings()));
     }
 }

@@ -30,6 +30,7 @@ import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.Room;
 import lipsam.restore.damage.room.RoomSimulator;
+import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Contraction;
 import lipsam.restore.solver.Tuning;
 import lipsam.scene.InputSettings;
@@ -37,6 +38,7 @@ import lipsam.scene.Scenes;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.restore.PlotGroup;
+import lipsam.screen.restore.RestoreEdits;
 import lipsam.screen.restore.RestorePlot;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RestoreStudy;
@@ -239,6 +241,23 @@ class RestoreScreenTest extends WindowTest {
         Signals.addScaled(noisy, -1, export().read(0));
         assertThat(SiSnr.of(IntStream.range(0, 8000).mapToDouble(heard::get).toArray(), noisy))
                 .isGreaterThan(20);
+    }
+
+    @Test
+    void theVerdictIsPlainAndItsFormulaIsOneClickAway() {
+        change(now -> RestoreEdits.withSolver(now, Admm.KIND));
+        assertThat(text("restore-verdict")).contains("sure to settle").doesNotContain("α");
+        assertThat(text("restore-reason")).isEmpty();
+        click("#restore-why");
+        settle();
+        assertThat(text("restore-reason")).contains("Lip(R) ≤ C = 0.99", "6711");
+    }
+
+    @Test
+    void theScoreIsDrawnOverThatOfTheObservation() {
+        run();
+        assertThat(lastValue("restore-si-snr", "observed"))
+                .isEqualTo(Scenes.of(settings()).observedScore());
     }
 
     @Test

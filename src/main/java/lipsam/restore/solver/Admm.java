@@ -81,9 +81,10 @@ public final class Admm extends PlugAndPlay {
         return 1;
     }
 
+    /** The paper's υ is shown as λ, since it looks like the denoiser's input u. */
     @Override
     public String latex() {
-        return "\\hat{x}\\leftarrow\\mathcal{D}(\\xi-\\upsilon),\\quad\\xi\\leftarrow\\mathrm{prox}_{\\alpha F}(\\hat{x}+\\upsilon),\\quad\\upsilon\\leftarrow\\upsilon+\\hat{x}-\\xi";
+        return "\\hat{x}\\leftarrow\\mathcal{D}(\\xi-\\lambda),\\quad\\xi\\leftarrow\\mathrm{prox}_{\\alpha F}(\\hat{x}+\\lambda),\\quad\\lambda\\leftarrow\\lambda+\\hat{x}-\\xi";
     }
 
     @Override

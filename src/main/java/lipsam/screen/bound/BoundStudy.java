@@ -43,18 +43,25 @@ public record BoundStudy(
     }
 
     public Verdict verdict(SwarmSearch.Progress search) {
-        String known = bound.isProven()
+        String known = (bound.isProven()
+                        ? "No network can make this modifier stretch a change more than B = "
+                                + Numbers.roundedUp(bound.upper(), 6)
+                        : "The most that a network can make this modifier stretch a change seems to be B = "
+                                + Numbers.significant(bound.upper(), 6))
+                + " times.";
+        String detail = bound.isProven()
                 ? "B lies between " + Numbers.roundedDown(bound.lower(), 11) + " and "
-                        + Numbers.roundedUp(bound.upper(), 11) + "."
-                : "B is about " + Numbers.significant(bound.upper(), 6) + ". " + bound.reason();
+                        + Numbers.roundedUp(bound.upper(), 11) + ". " + bound.reason()
+                : bound.reason();
         if (search.finished() == 0 || !bound.isProven() || bound.isWide()) {
-            return BoundVerdict.of(bound, known);
+            return BoundVerdict.of(bound, known).because(detail);
         }
         DoubleSummaryStatistics gaps =
                 Arrays.stream(search.shortfalls(bound.upper())).summaryStatistics();
         return BoundVerdict.of(
-                bound,
-                known + " The swarms ended " + Numbers.significant(100 * gaps.getMin(), 2) + " % to "
-                        + Numbers.significant(100 * gaps.getMax(), 2) + " % short of it.");
+                        bound,
+                        known + " The swarms ended " + Numbers.significant(100 * gaps.getMin(), 2) + " % to "
+                                + Numbers.significant(100 * gaps.getMax(), 2) + " % short of it.")
+                .because(detail);
     }
 }

@@ -95,7 +95,13 @@ public record Results(Settings settings, List<Outcome> outcomes, int pairs, int 
                 best.stream().filter(score -> !score.isGuaranteed()).findFirst();
         Optional<Standing> ridge =
                 best.stream().filter(score -> !score.method.hasPrior()).findFirst();
+        Optional<String> cost = guaranteed
+                .flatMap(safe -> free.map(bold -> bold.decibels() - safe.decibels()))
+                .map(loss -> loss > 0
+                        ? Numbers.format("Here the guarantee costs %.2f dB.", loss)
+                        : "Here the guarantee costs nothing.");
         String text = Stream.of(
+                        cost,
                         describe("Best with a guarantee", guaranteed),
                         describe("Best without", free),
                         ridge.map(score -> Numbers.format("Ridge filter: %.2f dB.", score.decibels())))

@@ -102,12 +102,14 @@ public record MaskStudy(
             return new Verdict(
                     Verdict.Tone.CAUTION,
                     "Not covered",
-                    "This M is steeper than " + constant + " or has no value somewhere, so the bound "
-                            + Numbers.brief(bound.upper()) + " does not apply to it. Raise L, or change M.");
+                    "The bound does not cover this network. M is steeper than " + constant
+                            + " or has no value somewhere, so B = " + Numbers.brief(bound.upper())
+                            + " does not apply to it. Raise L, or change M.");
         }
         return BoundVerdict.of(
                 bound,
-                "With the line, no network with " + constant + " gives a slope above B = "
+                "The line keeps the output from changing too steeply. No network with " + constant
+                        + " gives a slope above B = "
                         + Numbers.significant(bound.upper(), 5) + ". Observed here: "
                         + Numbers.brief(repaired.steepest()) + " with the line, " + Numbers.brief(plain.steepest())
                         + " without.");

@@ -77,12 +77,15 @@ public record SpeechStudy(
                 ? Numbers.format("the mask %s %.1f dB", gainDb < 0 ? "loses" : "gains", Math.abs(gainDb))
                 : "the mask lets nothing through";
         String observed = Numbers.format(
-                "Observed: %s, and the line overrides the network in %.0f %% of the bins.", gain, overriddenPercent());
+                "On this speech %s, and the line overrides the network in %.0f %% of the bins (observed).",
+                gain, overriddenPercent());
         return bound.isBounded()
                 ? BoundVerdict.of(
-                        bound,
-                        "B = " + Numbers.significant(bound.upper(), 4) + " for this network's L = "
-                                + Numbers.significant(speech.trained().lipschitz(), 3) + ". " + observed)
+                                bound,
+                                observed + " No change of the input is stretched more than B = "
+                                        + Numbers.significant(bound.upper(), 4) + " times.")
+                        .because("That is the bound for this network's L = "
+                                + Numbers.significant(speech.trained().lipschitz(), 3) + ".")
                 : Verdict.of(bound, observed);
     }
 

@@ -73,9 +73,9 @@ final class DenoiserLoop {
         boolean admm = window.moment().study().solver().kind().equals(Admm.KIND);
         return new Station(
                 "Data step",
-                admm ? "u=\\xi-\\upsilon" : "u=x+r",
+                admm ? "u=\\xi-\\lambda" : "u=x+r",
                 admm
-                        ? "The data step ξ pulls the estimate towards the observation. With ADMM's running correction υ taken off, it is the denoiser's input u. The first u is the observation."
+                        ? "The data step ξ pulls the estimate towards the observation. With ADMM's running correction λ (the paper's υ) taken off, it is the denoiser's input u. The first u is the observation."
                         : "The data step x fits the observation. With the noise r that was last removed put back, it is the denoiser's input u.",
                 window.waveform("The denoiser's input u", window.piece().state()));
     }

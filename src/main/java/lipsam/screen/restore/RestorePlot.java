@@ -20,7 +20,7 @@ public enum RestorePlot implements Named {
     MASK("The prior's mask", SpectrogramFigures::mask),
     STEP("The last step", SpectrogramFigures::step),
     STEPS("Step Δx", moment -> new TraceFigures(moment).steps()),
-    SI_SNR("Quality", moment -> new TraceFigures(moment).score()),
+    SI_SNR("Quality", moment -> TraceFigures.score(moment)),
     ENERGY("Energy J", moment -> new TraceFigures(moment).energy()),
     GAIN("The residual's gain", moment -> new TraceFigures(moment).residualGain()),
     REGION("Where it is proven", moment -> RegionFigure.of(moment.study())),

@@ -123,7 +123,35 @@ public record RestoreStudy(
         return new Verdict(
                 guarantee.holds() && remarks.warnings().isEmpty() ? Verdict.Tone.GOOD : Verdict.Tone.CAUTION,
                 guarantee.kind().label(),
+                plainly(guarantee),
                 guarantee.reason() + bound);
+    }
+
+    private String plainly(Guarantee guarantee) {
+        return switch (guarantee.kind()) {
+            case UNIQUE_FIXED_POINT ->
+                solver().denoiser().isEmpty()
+                        ? "There is exactly one answer, and a single step finds it."
+                        : "This run is sure to settle, and on the same result wherever it starts.";
+            case CONVERGENT -> "This run is sure to settle, though the result may depend on where it starts.";
+            case DESCENT ->
+                "No round can make the sound worse by the solver's own measure, its energy. Another start may lead to another result.";
+            case NONE -> whyNot();
+        };
+    }
+
+    private String whyNot() {
+        if (solver().guarantee().holds()) {
+            return "This run broke its promise, so the guarantee is withdrawn.";
+        }
+        return solver().denoiser()
+                .map(denoiser -> "This run may never settle: "
+                        + (Double.isInfinite(denoiser.residualConstant())
+                                ? "nothing limits how far its denoiser can stretch a small change."
+                                : denoiser.isProven()
+                                        ? "these values lie outside what is proven."
+                                        : "its denoiser's limit is not proven."))
+                .orElse("With these values there is more than one answer.");
     }
 
     private static Optional<Model> model(Settings settings, SolverKind kind) {

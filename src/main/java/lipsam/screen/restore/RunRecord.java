@@ -17,6 +17,7 @@ import lipsam.setting.Settings;
  * A run as far as it has got. Immutable.
  *
  * @param reference as the score lines it up
+ * @param observedScore NaN in a record of curves alone
  * @param progress from 0 to 1
  * @param warnings of the result; those known before the run are in the study
  * @param rival the curves of a second run on the same scene
@@ -27,6 +28,7 @@ public record RunRecord(
         List<Iterate> kept,
         Status status,
         Guarantee guarantee,
+        double observedScore,
         double baselineScore,
         Optional<Reference> reference,
         double progress,

@@ -26,6 +26,7 @@ public final class RunRecorder {
 
     private final RestoreStudy study;
     private final Optional<RunRecorder> rival;
+    private final double observedScore;
     private final double baselineScore;
     private final Run run;
     private final boolean keepsSound;
@@ -49,6 +50,7 @@ public final class RunRecorder {
         this.study = study;
         this.rival = rival;
         this.keepsSound = keepsSound;
+        observedScore = keepsSound ? study.scene().observedScore() : Double.NaN;
         baselineScore = study.restoration().baselineScore();
         run = study.restoration().start(warmStart.map(Iterate::pieces).orElse(List.of()));
         Audio observed = study.scene().observed();
@@ -121,6 +123,7 @@ public final class RunRecorder {
                 List.copyOf(kept),
                 run.status(),
                 run.guarantee(),
+                observedScore,
                 baselineScore,
                 run.reference(),
                 run.progress(),

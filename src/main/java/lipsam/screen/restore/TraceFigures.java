@@ -22,7 +22,7 @@ import lipsam.signal.Signals;
 
 /** The curves of a run and its rival up to one iteration, over those of the pins. Axes fit the whole run, so they hold still. */
 final class TraceFigures {
-    /** The score starts far down, and the interest lies near the top. */
+    /** Of a run that falls far below its start, no more than this is shown, in dB. */
     private static final double SHOWN_DB = 12;
     /** Gains above this are cut off, so that the neighbourhood of 1 stays readable. */
     private static final double HIGHEST_GAIN = 3;
@@ -30,14 +30,26 @@ final class TraceFigures {
     /** The gain's axis leaves out one part in this many at the start of a run, where the gain is still far below 1. */
     private static final int OPENING_PART = 20;
 
+    /** The score is won in the first few iterations. Among more than this many, they would take up only a few pixels. */
+    private static final int MOST_LINEAR_FOR_SCORE = 150;
+
     /** @param upTo the last iteration that is drawn */
     private record Entry(RunRecord run, String name, Ink ink, boolean pinned, int upTo) {}
 
     private final Moment moment;
+
+    /** With more iterations than this, the axis is logarithmic whatever the settings say. */
+    private final int mostLinear;
+
     private final List<Entry> entries = new ArrayList<>();
 
     TraceFigures(Moment moment) {
+        this(moment, Integer.MAX_VALUE);
+    }
+
+    private TraceFigures(Moment moment, int mostLinear) {
         this.moment = moment;
+        this.mostLinear = mostLinear;
         moment.run().ifPresent(run -> {
             add(run, "", false);
             run.rival().ifPresent(rival -> add(rival, "", false));
@@ -82,7 +94,11 @@ final class TraceFigures {
                 : chart.with(new Mark.Curve("proven rate", Ink.TEXT, Mark.Pen.DASHED, iterations(bound.length), bound));
     }
 
-    Chart score() {
+    static Chart score(Moment moment) {
+        return new TraceFigures(moment, MOST_LINEAR_FOR_SCORE).score();
+    }
+
+    private Chart score() {
         Score score = moment.study().scene().score();
         String title = score.label() + (score == Score.SDR_GAIN ? " on the damaged samples (dB)" : " (dB)");
         double[] finals = entries.stream()
@@ -92,9 +108,20 @@ final class TraceFigures {
         if (moment.reference().isEmpty() && finals.length == 0) {
             return new Chart(title, axis(), Scale.linear("", 0, 1)).saying(SpectrogramFigures.NO_REFERENCE);
         }
-        double floor = Arrays.stream(finals).min().orElse(0) - SHOWN_DB;
+        double observed = moment.run()
+                .filter(run -> score == Score.SI_SNR)
+                .map(RunRecord::observedScore)
+                .orElse(Double.NaN);
+        double floor = DoubleStream.concat(Arrays.stream(finals), DoubleStream.of(observed))
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(0)
+                - SHOWN_DB;
         Scale y = Scale.around(
-                "dB", finals, Signals.map(values(entries, TracePoint::score), value -> Math.max(value, floor)));
+                "dB",
+                finals,
+                new double[] {observed},
+                Signals.map(values(entries, TracePoint::score), value -> Math.max(value, floor)));
         Chart chart = curves(title, y, entries, false, (run, point) -> point.score());
         if (entries.isEmpty()) {
             return chart;
@@ -104,7 +131,10 @@ final class TraceFigures {
                 ? "the input"
                 : "ridge filter, γ = "
                         + Numbers.significant(first.study().solver().baselineGamma(), 2);
-        return chart.with(Mark.level(baseline, Ink.TEXT, Mark.Pen.DASHED, axis(), first.baselineScore()));
+        chart = chart.with(Mark.level(baseline, Ink.TEXT, Mark.Pen.DASHED, axis(), first.baselineScore()));
+        return Double.isFinite(observed)
+                ? chart.with(Mark.level("observed", Ink.GREY, Mark.Pen.DASHED, axis(), observed))
+                : chart;
     }
 
     /** Each run's energy is measured from its own start, since the constant in J depends on the scene. */
@@ -196,27 +226,25 @@ final class TraceFigures {
         return drawn.isEmpty() ? chart.saying(moment.waiting()) : chart;
     }
 
-    private Scale axis() {
-        int last = entries.stream()
+    private int lastIteration() {
+        return entries.stream()
                 .mapToInt(each -> each.run.status() == Status.RUNNING
                         ? each.run.study().restoration().solver().stopping().iterations()
                         : each.run.last().iteration())
                 .max()
                 .orElse(10);
-        return isLogarithmic()
-                ? Scale.log("iteration", 1, 1.1 * Math.max(10, last))
+    }
+
+    /** On a logarithmic axis, iteration 0 lies on the left edge. */
+    private Scale axis() {
+        int last = lastIteration();
+        return moment.display().get(RestoreSettings.LOG_ITERATIONS) || last > mostLinear
+                ? Scale.log("iteration", 0.6, 1.1 * Math.max(10, last))
                 : Scale.counting("iteration", 0, 1.02 * last);
     }
 
-    private boolean isLogarithmic() {
-        return moment.display().get(RestoreSettings.LOG_ITERATIONS);
-    }
-
-    /** A logarithmic axis starts at iteration 1. */
-    private double[] iterations(int count) {
-        return IntStream.range(0, count)
-                .mapToDouble(iteration -> iteration == 0 && isLogarithmic() ? Double.NaN : iteration)
-                .toArray();
+    private static double[] iterations(int count) {
+        return IntStream.range(0, count).asDoubleStream().toArray();
     }
 
     private static double[] values(List<Entry> entries, ToDoubleFunction<TracePoint> measure) {

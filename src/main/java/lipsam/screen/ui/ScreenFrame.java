@@ -4,11 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
@@ -93,6 +96,21 @@ public final class ScreenFrame extends BorderPane {
         text.setMinHeight(USE_PREF_SIZE);
         text.accessibleTextProperty().bind(text.textProperty());
         text.getTooltip().textProperty().bind(text.textProperty());
+        Label detail = Widgets.withId(Widgets.paragraph("", "detail"), screen.id() + "-reason");
+        Hyperlink why = Widgets.withId(
+                Widgets.described(new Hyperlink(), "Why?", "Shows the formula or the figures behind the verdict."),
+                screen.id() + "-why");
+        why.setMinWidth(USE_PREF_SIZE);
+        BooleanProperty unfolded = new SimpleBooleanProperty();
+        why.textProperty().bind(unfolded.map(open -> open ? "Hide" : "Why?"));
+        why.setOnAction(event -> {
+            unfolded.set(!unfolded.get());
+            why.setVisited(false);
+        });
+        Widgets.shownWhile(why, verdict.map(now -> !now.detail().isEmpty()));
+        detail.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> unfolded.get() ? verdict.getValue().detail() : "", unfolded, verdict));
         Widgets.onValue(verdict, now -> {
             badge.setText(now.badge());
             text.setText(now.text());
@@ -103,6 +121,8 @@ public final class ScreenFrame extends BorderPane {
         });
         // The strut keeps two lines' room whatever is said, so that the plots do not jump while a slider moves.
         Region strut = Widgets.styled(new Region(), "strut");
-        return Widgets.styled(Widgets.row(Widgets.withId(badge, screen.id() + "-badge"), text, strut), "verdict");
+        return Widgets.styled(
+                new VBox(Widgets.row(Widgets.withId(badge, screen.id() + "-badge"), text, why, strut), detail),
+                "verdict");
     }
 }
