@@ -97,10 +97,13 @@ class RepairCommandsTest {
     }
 
     @Test
-    void aBlurredPlateauNeedsItsLevel() {
+    void aBlurredPlateauIsFoundOrItsLevelCanBeStated() {
         Audio blurred = Audio.mono(
                 RATE, Signals.withNoise(Signals.map(CLEAN, x -> clip(x, 0.25)), -26, new SplittableRandom(1)));
-        assertThat(repair("declip", blurred).get("notes").toString()).contains("--level");
+        assertThat(repair("declip", blurred, "--reference", reference())
+                        .get("sdr_gain")
+                        .asDouble())
+                .isGreaterThan(5);
         assertThat(repair("declip", blurred, "--level", 0.235, "--reference", reference())
                         .get("sdr_gain")
                         .asDouble())

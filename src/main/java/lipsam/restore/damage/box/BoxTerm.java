@@ -17,7 +17,10 @@ final class BoxTerm implements DataTerm {
      * Signals#LEVEL}, the conventional mark for what has died away.
      */
     private static final double VARIANCE = 1e-4;
+    /** Where the good samples carry a codec's noise or a resampler's ringing, faint detail is no guide. By trial on such clips. */
+    private static final double BLURRED_VARIANCE = 1e-2;
 
+    private final double variance;
     private final double[] recording;
     private final Level level;
     private final double[] observation;
@@ -29,12 +32,13 @@ final class BoxTerm implements DataTerm {
 
     /** @param window if damage comes this close to an end, silence is added so that no frame joins the two ends */
     BoxTerm(Audio observed, int channel, Box box, Span heard, int window) {
+        variance = box.blurred() ? BLURRED_VARIANCE : VARIANCE;
         recording = observed.read(channel, heard.start(), heard.end());
         BitSet damaged = box.damaged().get(heard.start(), heard.end());
         places = damaged.stream().toArray();
         // A lost sample says nothing about the level or the offset. A clipped one does.
         double[] known = IntStream.range(0, recording.length)
-                .filter(i -> !damaged.get(i) || !isLost(box, recording[i]))
+                .filter(i -> !damaged.get(i) || !isLost(box, heard.start() + i))
                 .mapToDouble(i -> recording[i])
                 .toArray();
         level = Level.centring(known).orElse(new Level(Signals.mean(known), 1));
@@ -44,10 +48,11 @@ final class BoxTerm implements DataTerm {
         lowest = new double[places.length];
         highest = new double[places.length];
         for (int i = 0; i < places.length; i++) {
+            int place = heard.start() + places[i];
             double recorded = recording[places[i]];
-            lowest[i] = level.toSolver(box.bounds().lowest(recorded));
-            highest[i] = level.toSolver(box.bounds().highest(recorded));
-            if (isLost(box, recorded)) {
+            lowest[i] = level.toSolver(box.lowest(place, recorded));
+            highest[i] = level.toSolver(box.highest(place, recorded));
+            if (isLost(box, place)) {
                 observation[places[i]] = 0;
             }
         }
@@ -60,7 +65,7 @@ final class BoxTerm implements DataTerm {
 
     @Override
     public double variance() {
-        return VARIANCE;
+        return variance;
     }
 
     @Override
@@ -107,8 +112,7 @@ final class BoxTerm implements DataTerm {
         return push < 0 ? value <= lowest[number] : value >= highest[number];
     }
 
-    private static boolean isLost(Box box, double recorded) {
-        return Double.isInfinite(box.bounds().lowest(recorded))
-                && Double.isInfinite(box.bounds().highest(recorded));
+    private static boolean isLost(Box box, int place) {
+        return Double.isInfinite(box.lowest(place, 0)) && Double.isInfinite(box.highest(place, 0));
     }
 }

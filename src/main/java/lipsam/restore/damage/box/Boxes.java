@@ -2,14 +2,17 @@ package lipsam.restore.damage.box;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntSupplier;
+import lipsam.core.Cores;
 import lipsam.core.Numbers;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.Damage;
+import lipsam.restore.damage.Finding;
+import lipsam.restore.damage.Histogram;
 import lipsam.restore.damage.Piece;
 import lipsam.signal.Audio;
 import lipsam.signal.Framing;
@@ -22,6 +25,7 @@ public final class Boxes {
     /** A network's output depends on a tenth of a second to each side. */
     private static final double LEAST_HEARD_SECONDS = 0.1;
 
+    /** Samples that a piece keeps: 11 s at 48 kHz, for which the margins are a small share and the memory is tens of MB. */
     private static final int MOST_PER_PIECE = 1 << 19;
 
     private Boxes() {}
@@ -32,26 +36,24 @@ public final class Boxes {
                 / observed.channelCount();
     }
 
+    /** What a finder says of each channel, with a core for each. */
+    public static <T> List<T> ofEachChannel(Audio audio, IntFunction<T> finder) {
+        List<T> found = new ArrayList<>(Collections.nCopies(audio.channelCount(), null));
+        Cores.each(found.size(), channel -> found.set(channel, finder.apply(channel)));
+        return List.copyOf(found);
+    }
+
     /** Such as "2.4 %". */
     public static String percent(double share) {
         return Numbers.significant(100 * share, 2) + " %";
     }
 
-    /**
-     * The damage that these boxes describe, one for each channel.
-     *
-     * @param windowChoice takes a moment, so with no damage it is asked only for a report
-     * @param levels the clipping levels of each channel, if any
-     */
-    public static Damage damage(
-            Audio observed,
-            List<Box> boxes,
-            IntSupplier windowChoice,
-            String summary,
-            IntFunction<List<Double>> levels) {
+    /** With no damage, the window is chosen only if a report asks for it. */
+    public static Damage damage(Audio observed, Marks marks) {
+        List<Box> boxes = marks.boxes();
         double share = damagedShare(observed, boxes);
         int window = share > 0
-                ? windowChoice.getAsInt()
+                ? marks.window().getAsInt()
                 : Framing.likePaperAt(observed.rate()).window();
         int margin = Math.max(WINDOWS_HEARD * window, observed.framesIn(LEAST_HEARD_SECONDS));
         List<Piece> pieces = new ArrayList<>();
@@ -77,8 +79,12 @@ public final class Boxes {
                         .withWindow(window)
                         .withDensity(density(boxes, window)),
                 List.copyOf(pieces),
-                summary,
-                () -> Map.of("damaged_share", share, "window", share > 0 ? window : windowChoice.getAsInt()),
+                marks.summary(),
+                () -> Map.of(
+                        "damaged_share",
+                        share,
+                        "window",
+                        share > 0 ? window : marks.window().getAsInt()),
                 new Damage.Details() {
                     @Override
                     public Optional<BitSet> damagedSamples(int channel) {
@@ -87,7 +93,17 @@ public final class Boxes {
 
                     @Override
                     public List<Double> levels(int channel) {
-                        return levels.apply(channel);
+                        return marks.details().levels(channel);
+                    }
+
+                    @Override
+                    public Optional<Histogram> histogram(int channel) {
+                        return marks.details().histogram(channel);
+                    }
+
+                    @Override
+                    public List<Finding> parts() {
+                        return marks.details().parts();
                     }
                 });
     }

@@ -1,24 +1,26 @@
 package lipsam.restore.damage.clipping;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import lipsam.restore.damage.Conditions;
+import java.util.function.IntFunction;
 import lipsam.restore.damage.Damage;
-import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.Excerpt;
+import lipsam.restore.damage.Histogram;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.box.Box;
+import lipsam.restore.damage.box.BoxKind;
 import lipsam.restore.damage.box.Boxes;
+import lipsam.restore.damage.box.Marks;
 import lipsam.restore.damage.box.WindowChoice;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
 
 /** Samples beyond a level were recorded as that level. */
-public enum ClippingDamage implements DamageKind {
+public enum ClippingDamage implements BoxKind {
     CLIPPING;
 
     public static final NumberParameter SHARE = NumberParameter.of(
@@ -41,7 +43,7 @@ public enum ClippingDamage implements DamageKind {
                     "Samples this far from zero count as clipped; full scale is 1. At 0 the level is found. You can also drag the line on the waveform.")
             .allowing(0, 1e30);
 
-    /** With fewer good samples than this, as in a square wave, there is nothing to draw the peaks from. */
+    /** With fewer good samples than this, as in a square wave, there is nothing to draw the peaks from. A judgement. */
     private static final double FEWEST_GOOD_SHARE = 0.005;
 
     @Override
@@ -57,16 +59,6 @@ public enum ClippingDamage implements DamageKind {
     @Override
     public String latex() {
         return "F_0:\\ x_t=y_t\\ \\text{or}\\ |x_t|\\geq\\theta";
-    }
-
-    @Override
-    public Conditions.Fit fit() {
-        return Conditions.Fit.EXACT;
-    }
-
-    @Override
-    public boolean isLocal() {
-        return true;
     }
 
     @Override
@@ -86,41 +78,49 @@ public enum ClippingDamage implements DamageKind {
             }
             return cut;
         });
-        return damage(clipped, samples -> Plateaus.symmetric(level), remarks);
+        return Boxes.damage(clipped, marks(clipped, channel -> Clipping.at(level, channel), remarks));
     }
 
     @Override
-    public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
+    public Marks mark(Excerpt recording, IntFunction<BitSet> explained, Settings settings, Remarks remarks) {
         double level = settings.get(LEVEL);
         // In single precision, like the samples: 0.3 as typed is a little less than 0.3 as stored.
-        return damage(
-                recording.audio(), level > 0 ? samples -> Plateaus.symmetric((float) level) : Plateaus::in, remarks);
+        return marks(
+                recording.audio(), level > 0 ? channel -> Clipping.at((float) level, channel) : Clipping::in, remarks);
     }
 
-    private static String summary(double share) {
-        return Boxes.percent(share) + " of the samples are clipped.";
-    }
-
-    private static Damage damage(Audio observed, Function<float[], Plateaus> finder, Remarks remarks) {
-        List<Plateaus> plateaus = Arrays.stream(observed.channels()).map(finder).toList();
-        List<Box> boxes = new ArrayList<>();
-        for (int channel = 0; channel < plateaus.size(); channel++) {
-            Box box = plateaus.get(channel).box(observed.channels()[channel]);
-            if (box.damaged().cardinality() > (1 - FEWEST_GOOD_SHARE) * observed.frames()) {
-                remarks.warn("Nearly every sample is at the clipping level, so nothing is left to restore the peaks "
-                        + "from. Such a channel is left as it is.");
-                box.damaged().clear();
-            }
-            boxes.add(box);
-        }
+    private static Marks marks(Audio observed, Function<Audio, Clipping> finder, Remarks remarks) {
+        List<Clipping> found =
+                Boxes.ofEachChannel(observed, channel -> finder.apply(observed.channel(channel))).stream()
+                        .map(clipping -> unlessHopeless(clipping, observed, remarks))
+                        .toList();
+        List<Box> boxes = found.stream().map(Clipping::box).toList();
         double share = Boxes.damagedShare(observed, boxes);
-        return Boxes.damage(
-                observed,
+        return new Marks(
                 boxes,
-                () -> WindowChoice.forClipping(observed),
                 share > 0
-                        ? summary(share)
-                        : "No clipping was found, so the sound is unchanged. If lossy coding has blurred the flat tops, set the level yourself (--level).",
-                channel -> plateaus.get(channel).levels());
+                        ? Boxes.percent(share) + " of the samples are clipped."
+                        : "No clipping was found, so the sound is unchanged. If you can see flat tops, set the level yourself.",
+                () -> WindowChoice.forClipping(observed),
+                new Damage.Details() {
+                    @Override
+                    public List<Double> levels(int channel) {
+                        return found.get(channel).levels();
+                    }
+
+                    @Override
+                    public Optional<Histogram> histogram(int channel) {
+                        return Optional.of(found.get(channel).histogram(observed.channel(channel)));
+                    }
+                });
+    }
+
+    private static Clipping unlessHopeless(Clipping clipping, Audio observed, Remarks remarks) {
+        if (clipping.box().damaged().cardinality() <= (1 - FEWEST_GOOD_SHARE) * observed.frames()) {
+            return clipping;
+        }
+        remarks.warn("Nearly every sample is at the clipping level, so nothing is left to restore the peaks "
+                + "from. Such a channel is left as it is.");
+        return new Clipping(Box.lost(List.of()), clipping.levels(), clipping.tilt());
     }
 }

@@ -59,14 +59,18 @@ record Plateaus(double lower, double upper) implements Box.Bounds {
         return new Plateaus(-foot(samples, -1, -least, range, fewest), foot(samples, 1, greatest, range, fewest));
     }
 
+    boolean holds(double sample) {
+        return sample >= upper || sample <= lower;
+    }
+
     Box box(float[] samples) {
         BitSet clipped = new BitSet(samples.length);
         for (int i = 0; i < samples.length; i++) {
-            if (samples[i] >= upper || samples[i] <= lower) {
+            if (holds(samples[i])) {
                 clipped.set(i);
             }
         }
-        return new Box(clipped, this);
+        return new Box(clipped, this, false);
     }
 
     List<Double> levels() {
@@ -74,12 +78,12 @@ record Plateaus(double lower, double upper) implements Box.Bounds {
     }
 
     @Override
-    public double lowest(double recorded) {
+    public double lowest(int place, double recorded) {
         return recorded >= upper ? upper : Double.NEGATIVE_INFINITY;
     }
 
     @Override
-    public double highest(double recorded) {
+    public double highest(int place, double recorded) {
         return recorded >= upper ? Double.POSITIVE_INFINITY : lower;
     }
 

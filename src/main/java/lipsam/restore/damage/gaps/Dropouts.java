@@ -1,8 +1,12 @@
 package lipsam.restore.damage.gaps;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lipsam.restore.damage.box.Staircase;
 import lipsam.signal.Audio;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
@@ -22,50 +26,79 @@ final class Dropouts {
     /** The samples on each side that measure the jump into silence: one alone may lie at a crossing. */
     private static final int JUMP_SAMPLES = 2;
     /** Sound within this many steps of its encoding's zero has runs of zeros by chance. Dither spans three. */
-    private static final double FEWEST_STEPS = 4;
+    static final double FEWEST_STEPS = 4;
     /**
      * Silence longer than this is a pause, as a noise gate or an editor makes, unless it cuts into loud sound. It is three
      * of the 20 ms packets that calls are usually sent in.
      */
-    private static final double PAUSE_SECONDS = 0.06;
+    static final double PAUSE_SECONDS = 0.06;
     /** Loud sound has this share of the recording's RMS: 20 dB down. A judgement, not a fit. */
     private static final double LOUD_SHARE = 0.1;
 
     private Dropouts() {}
 
-    static List<Span> in(Audio audio, int channel) {
-        float[] samples = audio.channels()[channel];
+    /** @param explained samples of other damage, such as flat tops */
+    static List<Span> in(Audio channel, BitSet explained) {
+        float[] samples = channel.channels()[0];
         BitSet silent = new BitSet(samples.length);
         double step = Double.POSITIVE_INFINITY;
+        double leastChange = Double.POSITIVE_INFINITY;
         for (int i = 0; i < samples.length; i++) {
-            if (samples[i] == 0) {
+            double size = Math.abs(samples[i]);
+            double change = Math.abs(samples[i] - samples[Math.max(0, i - 1)]);
+            if (size == 0) {
                 silent.set(i);
-            } else {
-                step = Math.min(step, Math.abs(samples[i]));
+            } else if (size < step) {
+                step = size;
+            }
+            if (change > 0 && change < leastChange) {
+                leastChange = change;
             }
         }
         double faintest = FEWEST_STEPS * step;
-        double loud = LOUD_SHARE * audio.channel(channel).loudness();
-        int shortest = Math.max(FEWEST_SAMPLES, audio.framesIn(SHORTEST_SECONDS));
-        return Span.runsOf(silent).stream()
-                .filter(run -> run.length() >= shortest && run.start() > 0 && run.end() < samples.length)
-                .filter(run -> interrupts(audio, channel, run, faintest, loud))
+        double loud = LOUD_SHARE * channel.loudness();
+        int shortest = Math.max(FEWEST_SAMPLES, channel.framesIn(SHORTEST_SECONDS));
+        Gate gate = Gate.of(channel);
+        Map<Boolean, List<Span>> zeros = Span.runsOf(silent).stream()
+                .filter(run -> run.start() > 0 && run.end() < samples.length)
+                .collect(Collectors.partitioningBy(run -> run.length() >= shortest));
+        Stream<Span> silences = zeros.getOrDefault(true, List.of()).stream()
+                .filter(run -> interrupts(channel, run, faintest, loud))
+                .filter(run ->
+                        !Staircase.surrounds(channel, run, place -> samples[place] == 0 || explained.get(place)));
+        List<Span> pinholes = Pinholes.among(zeros.getOrDefault(false, List.of()), channel, faintest);
+        List<Span> blurred = new BlurredDropouts(channel, leastChange).beside(explained, gate);
+        return Stream.of(silences.filter(run -> !gate.closedOn(run)), pinholes.stream(), blurred.stream())
+                .flatMap(gaps -> gaps)
+                .sorted(Comparator.comparingInt(Span::start))
                 .toList();
     }
 
-    private static boolean interrupts(Audio audio, int channel, Span run, double faintest, double loud) {
-        int edge = Math.max(FEWEST_SAMPLES, audio.framesIn(EDGE_SECONDS));
+    /** Whether, on either side of a stretch, the RMS at its very edge is at least a share of that further off. */
+    static boolean isAbrupt(Audio audio, Span run, double level, double share) {
+        int edge = edge(audio);
         int surrounding = Math.max(edge, audio.framesIn(SURROUNDING_SECONDS));
-        IntToDoubleFunction before = length -> Signals.rms(audio.read(channel, run.start() - length, run.start()));
-        IntToDoubleFunction after = length -> Signals.rms(audio.read(channel, run.end(), run.end() + length));
-        double weakerEdge = Math.min(before.applyAsDouble(edge), after.applyAsDouble(edge));
-        boolean abrupt = before.applyAsDouble(edge) >= ABRUPT_SHARE * before.applyAsDouble(surrounding)
-                || after.applyAsDouble(edge) >= ABRUPT_SHARE * after.applyAsDouble(surrounding);
+        return rms(audio, run.start(), -edge, level) >= share * rms(audio, run.start(), -surrounding, level)
+                || rms(audio, run.end(), edge, level) >= share * rms(audio, run.end(), surrounding, level);
+    }
+
+    private static boolean interrupts(Audio audio, Span run, double faintest, double loud) {
+        double weakerEdge = Math.min(rms(audio, run.start(), -edge(audio), 0), rms(audio, run.end(), edge(audio), 0));
         // A slow wave also lingers at zero, but then its next samples are a single step away.
-        double jump = Math.max(before.applyAsDouble(JUMP_SAMPLES), after.applyAsDouble(JUMP_SAMPLES));
-        return abrupt
-                && jump >= faintest
+        double jump = Math.max(rms(audio, run.start(), -JUMP_SAMPLES, 0), rms(audio, run.end(), JUMP_SAMPLES, 0));
+        return jump >= faintest
                 && weakerEdge >= faintest / 2
-                && (run.length() <= audio.framesIn(PAUSE_SECONDS) || weakerEdge >= loud);
+                && (run.length() <= audio.framesIn(PAUSE_SECONDS) || weakerEdge >= loud)
+                && isAbrupt(audio, run, 0, ABRUPT_SHARE);
+    }
+
+    private static int edge(Audio audio) {
+        return Math.max(FEWEST_SAMPLES, audio.framesIn(EDGE_SECONDS));
+    }
+
+    /** About a level, over the samples after a place, or for a negative count before it. */
+    private static double rms(Audio audio, int place, int count, double level) {
+        double[] stretch = audio.read(0, Math.min(place, place + count), Math.max(place, place + count));
+        return Signals.rms(Signals.map(stretch, sample -> sample - level));
     }
 }

@@ -13,14 +13,14 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lipsam.core.Numbers;
-import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.Damage;
-import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.box.Box;
+import lipsam.restore.damage.box.BoxKind;
 import lipsam.restore.damage.box.Boxes;
+import lipsam.restore.damage.box.Marks;
 import lipsam.restore.damage.box.WindowChoice;
 import lipsam.setting.IntervalsParameter;
 import lipsam.setting.NumberParameter;
@@ -29,7 +29,7 @@ import lipsam.signal.Audio;
 import lipsam.signal.Span;
 
 /** Stretches of samples were lost. */
-public enum GapDamage implements DamageKind {
+public enum GapDamage implements BoxKind {
     GAPS;
 
     public static final NumberParameter COUNT = NumberParameter.of(
@@ -56,7 +56,7 @@ public enum GapDamage implements DamageKind {
             "Marked gaps",
             "Drag across the waveform to mark a gap. Marked gaps replace those that are found or evenly spaced.");
 
-    /** Beyond this length, a gap would stay all but silent. */
+    /** Beyond this length, about twice the longest window, a gap would stay all but silent. */
     private static final double LONGEST_SECONDS = 0.5;
 
     @Override
@@ -75,16 +75,6 @@ public enum GapDamage implements DamageKind {
     }
 
     @Override
-    public Conditions.Fit fit() {
-        return Conditions.Fit.EXACT;
-    }
-
-    @Override
-    public boolean isLocal() {
-        return true;
-    }
-
-    @Override
     public List<Control> controls() {
         Predicate<Settings> even =
                 now -> SceneSettings.isSimulated(now) && now.get(MARKED).isEmpty();
@@ -100,17 +90,19 @@ public enum GapDamage implements DamageKind {
         for (float[] samples : cut.channels()) {
             gaps.forEach(gap -> Arrays.fill(samples, gap.start(), gap.end(), 0));
         }
-        return damage(cut, clean.startTime(), channel -> gaps, remarks);
+        return Boxes.damage(cut, marks(cut, clean.startTime(), channel -> gaps, remarks));
     }
 
     @Override
-    public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
+    public Marks mark(Excerpt recording, IntFunction<BitSet> explained, Settings settings, Remarks remarks) {
         Audio observed = recording.audio();
         List<Span> marked = marked(recording, settings, remarks);
-        return damage(
+        return marks(
                 observed,
                 recording.startTime(),
-                channel -> settings.get(MARKED).isEmpty() ? Dropouts.in(observed, channel) : marked,
+                channel -> settings.get(MARKED).isEmpty()
+                        ? Dropouts.in(observed.channel(channel), explained.apply(channel))
+                        : marked,
                 remarks);
     }
 
@@ -138,28 +130,21 @@ public enum GapDamage implements DamageKind {
                 .toList();
     }
 
-    private static Damage damage(Audio observed, double startTime, IntFunction<List<Span>> finder, Remarks remarks) {
-
+    private static Marks marks(Audio observed, double startTime, IntFunction<List<Span>> finder, Remarks remarks) {
         List<Box> boxes = new ArrayList<>();
         Set<Span> all = new TreeSet<>(Comparator.comparingInt(Span::start).thenComparingInt(Span::end));
-        for (int channel = 0; channel < observed.channelCount(); channel++) {
-            BitSet lost = new BitSet();
-            finder.apply(channel).forEach(gap -> lost.set(gap.start(), gap.end()));
-            for (Span gap : Span.runsOf(lost)) {
-                all.add(gap);
-                if (gap.length() > observed.framesIn(LONGEST_SECONDS)) {
-                    lost.clear(gap.start(), gap.end());
-                }
-            }
-            boxes.add(Box.lost(lost));
+        for (List<Span> found : Boxes.ofEachChannel(observed, finder)) {
+            List<Span> gaps = Span.runsOf(Box.lost(found).damaged());
+            all.addAll(gaps);
+            boxes.add(Box.lost(gaps.stream()
+                    .filter(gap -> gap.length() <= observed.framesIn(LONGEST_SECONDS))
+                    .toList()));
         }
         if (all.isEmpty()) {
-            return Boxes.damage(
-                    observed,
+            return new Marks(
                     boxes,
-                    () -> WindowChoice.forGaps(observed),
-                    "No dropouts were found, so the sound is unchanged. If its gaps are not digital silence, mark them yourself (--gaps).",
-                    channel -> List.of());
+                    "No dropouts were found, so the sound is unchanged. If you can hear some, mark them yourself.",
+                    () -> WindowChoice.forGaps(observed));
         }
         int window = WindowChoice.forGaps(observed);
         // A frame that lies wholly inside a gap has nothing to go by.
@@ -173,7 +158,7 @@ public enum GapDamage implements DamageKind {
                         startTime + longest.start() / (double) observed.rate(),
                         1000.0 * window / observed.rate(),
                         1000 * LONGEST_SECONDS)));
-        return Boxes.damage(observed, boxes, () -> window, summary(all, observed.rate()), channel -> List.of());
+        return new Marks(boxes, summary(all, observed.rate()), () -> window);
     }
 
     private static String summary(Collection<Span> gaps, int rate) {

@@ -47,10 +47,10 @@ class PlateausTest {
     void aClippedSampleMayOnlyMoveOutwards() {
         Box box = Plateaus.symmetric(0.5).box(new float[] {0.1f, 0.5f, -0.5f, -0.4f});
         assertThat(box.damaged().stream()).containsExactly(1, 2);
-        assertThat(box.bounds().lowest(0.5)).isEqualTo(0.5);
-        assertThat(box.bounds().highest(0.5)).isInfinite();
-        assertThat(box.bounds().lowest(-0.5)).isInfinite();
-        assertThat(box.bounds().highest(-0.5)).isEqualTo(-0.5);
+        assertThat(box.lowest(1, 0.5)).isEqualTo(0.5);
+        assertThat(box.highest(1, 0.5)).isInfinite();
+        assertThat(box.lowest(2, -0.5)).isInfinite();
+        assertThat(box.highest(2, -0.5)).isEqualTo(-0.5);
     }
 
     /** Speech that peaks at 1, after some treatment. */

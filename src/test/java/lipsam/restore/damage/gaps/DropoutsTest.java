@@ -2,6 +2,7 @@ package lipsam.restore.damage.gaps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -46,6 +47,6 @@ class DropoutsTest {
 
     private static List<Span> in(IntToDoubleFunction wave) {
         return Dropouts.in(
-                Audio.mono(RATE, IntStream.range(0, RATE).mapToDouble(wave).toArray()), 0);
+                Audio.mono(RATE, IntStream.range(0, RATE).mapToDouble(wave).toArray()), new BitSet());
     }
 }
