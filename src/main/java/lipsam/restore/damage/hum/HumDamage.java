@@ -17,6 +17,7 @@ import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Piece;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.Sustain;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
@@ -54,6 +55,8 @@ public enum HumDamage implements DamageKind {
     private static final double INAUDIBLE = 1e-6;
     /** Hum is named unasked above −45 dB. A judgement: many good recordings have a trace of it. */
     private static final double NOTICEABLE = 3e-5;
+    /** In music only above −20 dB. A judgement: an amplifier's own hum is part of a clean take, and lay at −23 dB. */
+    private static final double NOTICEABLE_IN_MUSIC = 0.01;
     /** Lines with nearly all of the power are the sound itself, such as a test tone. A judgement. */
     private static final double NEARLY_ALL = 0.97;
     /** Twice the paper's window, about 64 ms, parts lines 50 Hz apart and still fits into a pause. */
@@ -160,7 +163,10 @@ public enum HumDamage implements DamageKind {
                 new Damage.Details() {
                     @Override
                     public boolean isEvident() {
-                        return share > NOTICEABLE && share <= NEARLY_ALL;
+                        return share > NOTICEABLE
+                                && share <= NEARLY_ALL
+                                && (share > NOTICEABLE_IN_MUSIC
+                                        || !Sustain.holdsNotes(observed, observed.loudestChannel()));
                     }
                 });
     }
