@@ -255,10 +255,14 @@ public final class Run {
                             pieces.get(number - 1).kept().end() - piece.kept().start())
                     : 0;
             double[] result = batch.get(i).data().toOutput(batch.get(i).estimate());
-            float[] target = output.channels()[piece.channel()];
-            for (int n = 0, at = piece.kept().start(); at < piece.kept().end(); n++, at++) {
-                double value = result[at - piece.heard().start()];
-                target[at] = (float) (n < overlap ? target[at] + (value - target[at]) * (n + 0.5) / overlap : value);
+            for (int channel = 0; channel < piece.channels(); channel++) {
+                float[] target = output.channels()[piece.channel() + channel];
+                int offset = channel * piece.heard().length() - piece.heard().start();
+                for (int n = 0, at = piece.kept().start(); at < piece.kept().end(); n++, at++) {
+                    double value = result[at + offset];
+                    target[at] =
+                            (float) (n < overlap ? target[at] + (value - target[at]) * (n + 0.5) / overlap : value);
+                }
             }
         }
     }
@@ -269,7 +273,7 @@ public final class Run {
 
     private double heard(int from, int to) {
         return pieces.subList(from, to).stream()
-                .mapToDouble(piece -> piece.heard().length())
+                .mapToDouble(piece -> piece.channels() * (double) piece.heard().length())
                 .sum();
     }
 }

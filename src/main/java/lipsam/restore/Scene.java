@@ -45,7 +45,9 @@ public record Scene(
                 kind,
                 centred,
                 damage,
-                Optional.of(Reference.exact(centred.audio(), damage.observed().frames())),
+                Optional.of(Reference.exact(
+                        damage.details().target().orElse(centred.audio()),
+                        damage.observed().frames())),
                 remarks);
     }
 

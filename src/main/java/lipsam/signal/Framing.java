@@ -3,7 +3,7 @@ package lipsam.signal;
 /**
  * How an STFT cuts a signal into frames.
  *
- * @param window samples in a frame: a power of two, and at least twice the hop
+ * @param window samples in a frame: with no prime factor above 5, and at least twice the hop
  * @param hop samples from one frame to the next; it divides the window
  */
 public record Framing(int window, int hop) {
@@ -15,6 +15,17 @@ public record Framing(int window, int hop) {
         double octaves = Math.log(rate / (double) Signals.RATE) / Math.log(2);
         int window = Math.max(16, (int) Math.scalb((double) PAPER.window, (int) Math.round(octaves)));
         return new Framing(window, window / 2);
+    }
+
+    /** The even number nearest to a count of samples that has no prime factor above 5, and so transforms quickly. */
+    public static int nearestQuick(double samples) {
+        for (int step = 0; ; step++) {
+            int half = (int) Math.round(samples / 2) + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+            // The twelfth power of 30 is a multiple of every such number below 4096.
+            if (half > 0 && (long) Math.pow(30, 12) % half == 0) {
+                return 2 * half;
+            }
+        }
     }
 
     public int bins() {

@@ -187,6 +187,10 @@ public final class Stft {
         values[0] *= ROOT_TWO;
         values[1] = values[window] * ROOT_TWO;
         plan.realInverse(values, false);
+        // At other lengths its result is twice as large.
+        if (Integer.bitCount(window) > 1) {
+            Arrays.setAll(values, n -> values[n] / 2);
+        }
     }
 
     /** The Hann window, divided by the root of the sum of squares of all windows that overlap at a sample. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import lipsam.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StftTest {
@@ -15,6 +16,16 @@ class StftTest {
     void isTightAtEveryLength(int length) {
         Stft stft = new Stft(Framing.PAPER, length);
         double[] x = Fixtures.noise(length, length);
+        assertThat(Signals.norm(stft.analyse(x))).isCloseTo(Signals.norm(x), withinPercentage(1e-10));
+        assertThat(stft.synthesise(stft.analyse(x))).containsExactly(x, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2", "64, 64", "88.2, 90", "352.8, 360", "384, 384"})
+    void isTightAtEveryQuickWindow(double wanted, int hop) {
+        assertThat(Framing.nearestQuick(wanted)).isEqualTo(hop);
+        Stft stft = new Stft(new Framing(4 * hop, hop), 5000);
+        double[] x = Fixtures.noise(5000, 1);
         assertThat(Signals.norm(stft.analyse(x))).isCloseTo(Signals.norm(x), withinPercentage(1e-10));
         assertThat(stft.synthesise(stft.analyse(x))).containsExactly(x, within(1e-12));
     }

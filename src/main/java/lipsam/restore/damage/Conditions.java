@@ -31,7 +31,9 @@ public record Conditions(
         /** Exactly: F₀ is 0 for the signals that could have caused the recording, and infinite for all others. */
         EXACT,
         /** Exactly, once something of a known form is taken away: F₀ is 0 if y − x has that form, and infinite otherwise. */
-        SUBTRACTED
+        SUBTRACTED,
+        /** Exactly, once what a filter predicts from the recording's own past is taken away. The filter is not known. */
+        PREDICTED
     }
 
     /** For a short recording that has not been read yet, of which only the fit and the noise level are known. */

@@ -40,6 +40,11 @@ public record Damage(
             return true;
         }
 
+        /** What a simulation is scored against, where that is not the clean sound itself. */
+        default Optional<Audio> target() {
+            return Optional.empty();
+        }
+
         /** The samples of a channel that were damaged, where the others are known to be good. */
         default Optional<BitSet> damagedSamples(int channel) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package lipsam.restore.damage;
 
+import java.util.Optional;
 import lipsam.signal.Framing;
 
 /**
@@ -26,6 +27,17 @@ public interface DataTerm {
         double lower(double[] x, double[] weights);
     }
 
+    /** A descent over other unknowns than the signal itself, on an energy of the same kind. */
+    interface OwnDescent {
+        /** One round, in which the energy does not rise. */
+        void advance();
+
+        /** The signal that the unknowns give. The next round overwrites it. */
+        double[] estimate();
+
+        double energy();
+    }
+
     /** y, as long as the signals that solvers work on. Not to be changed. */
     double[] observation();
 
@@ -49,7 +61,12 @@ public interface DataTerm {
 
     WeightedFit weightedFit(Framing framing);
 
-    /** An estimate in the recording's own units, from the piece's first sample on. */
+    /** Starts the descent that takes the place of the usual one, if the term has its own. */
+    default Optional<OwnDescent> ownDescent() {
+        return Optional.empty();
+    }
+
+    /** An estimate in the recording's own units, from the piece's first sample on. Several channels follow one another. */
     double[] toOutput(double[] estimate);
 
     /** The most by which {@link #toOutput} stretches a distance. */

@@ -6,18 +6,25 @@ import java.util.function.Supplier;
 import lipsam.signal.Span;
 
 /**
- * A stretch of one channel that is solved on its own. Long recordings fit the memory this way, and use every core.
+ * A stretch that is solved on its own. Long recordings fit the memory this way, and use every core.
  *
+ * @param channel the first of those that are solved together
+ * @param channels how many they are
  * @param heard the samples that its data term is made from
  * @param kept those of them that go to the output. Where they overlap the piece before, the two are cross-faded.
  * @param term made only when the piece's turn comes
  */
-public record Piece(int channel, Span heard, Span kept, Supplier<DataTerm> term) {
+public record Piece(int channel, int channels, Span heard, Span kept, Supplier<DataTerm> term) {
     /** Samples that take about 100 MB to solve, so that each core can hold a piece. */
     public static final int USUAL_LENGTH = 1 << 19;
 
     /** A few milliseconds hide the small difference between two solutions. A judgement. */
     private static final int CROSS_FADE = 256;
+
+    /** Of one channel. */
+    public Piece(int channel, Span heard, Span kept, Supplier<DataTerm> term) {
+        this(channel, 1, heard, kept, term);
+    }
 
     /**
      * Covers a stretch with pieces that keep at most {@code most} samples each, and hear more on both sides.

@@ -48,6 +48,7 @@ public abstract class Defaults {
             case DIRECT -> new Direct(conditions);
             case EXACT -> new Exact(conditions);
             case SUBTRACTED -> new Subtracted(conditions);
+            case PREDICTED -> new Predicted(conditions);
         };
     }
 
@@ -294,6 +295,32 @@ public abstract class Defaults {
             if (solver.kind().prior() == SolverKind.Uses.NONE) {
                 remarks.note(
                         "With no prior, the ridge filter is a comb of notches. It takes the sound's own share of each line too.");
+            }
+        }
+    }
+
+    /** An unknown room. Its term descends by itself, and no other solver can move it. */
+    private static final class Predicted extends Exact {
+        /** The score has levelled off by then, in simulated rooms. */
+        private static final int ROUNDS = 4;
+
+        Predicted(Conditions conditions) {
+            super(conditions);
+        }
+
+        /** The energy serves only to draw the weights. */
+        @Override
+        Rounds descent() {
+            return new Rounds(
+                    Optional.empty(), Energy.denoising(conditions.window()), ROUNDS, ROUNDS, Optional.empty());
+        }
+
+        @Override
+        public void remark(Solver solver, Remarks remarks) {
+            if (!solver.kind().equals(Descent.KIND)) {
+                remarks.warn("Only descent can learn an unknown room. This solver leaves the sound as it is.");
+            } else if (solver.prior().isPresent()) {
+                remarks.note("An unknown room has an energy of its own, so the chosen prior is not used.");
             }
         }
     }

@@ -113,6 +113,10 @@ public final class Descent implements Solver {
     /** Under annealing an earlier solution is no use, since σ² starts again from the top. */
     @Override
     public Iteration start(DataTerm data, double @Nullable [] warmStart) {
+        Optional<DataTerm.OwnDescent> own = data.ownDescent();
+        if (own.isPresent()) {
+            return new OwnRounds(own.get());
+        }
         DataTerm.WeightedFit fit = data.weightedFit(energy.framing());
         return new Rounds(
                 data, fit, warmStart == null || usual.annealing().isPresent() ? fit.start() : warmStart.clone());
@@ -125,6 +129,23 @@ public final class Descent implements Solver {
         majoriser.moveTo(state, data.variance());
         return Passed.of(
                 Signals.map(majoriser.weights(), weight -> 1 / (1 + weight)), energy.framing(), conditions.rate(), 1);
+    }
+
+    private record OwnRounds(DataTerm.OwnDescent descent) implements Iteration {
+        @Override
+        public void advance() {
+            descent.advance();
+        }
+
+        @Override
+        public double[] estimate() {
+            return descent.estimate();
+        }
+
+        @Override
+        public double energy() {
+            return descent.energy();
+        }
     }
 
     private final class Rounds implements Iteration {

@@ -27,6 +27,16 @@ public final class RoomSimulator {
         return simulate(rt60, seed, Signals.RATE);
     }
 
+    /** One of several microphones, equally far from the speaker and so far apart that their reflections are unrelated. */
+    public static Room simulate(double rt60, long seed, int rate, int microphone) {
+        return simulate(rt60, seed - ((long) microphone << 32), rate);
+    }
+
+    /** Where the direct sound lies in a response. */
+    public static int directTap(int rate) {
+        return (int) Math.round(DIRECT_DELAY_SECONDS * rate);
+    }
+
     /** A room whose low frequencies fall by 60 dB in {@code rt60} seconds. */
     static Room simulate(double rt60, long seed, int rate) {
         if (!(rt60 >= SHORTEST_RT60 && rt60 <= LONGEST_RT60)) {
@@ -34,7 +44,7 @@ public final class RoomSimulator {
                     "RT60 must be between " + SHORTEST_RT60 + " and " + Numbers.brief(LONGEST_RT60) + " seconds.");
         }
         SplittableRandom random = new SplittableRandom(seed);
-        int delay = (int) Math.round(DIRECT_DELAY_SECONDS * rate);
+        int delay = directTap(rate);
         double[] tail = new double[delay + (int) Math.round(rt60 * rate)];
         double smoothing = 1 - Math.exp(-2 * Math.PI * CROSSOVER_HERTZ / rate);
         double bass = 0;
