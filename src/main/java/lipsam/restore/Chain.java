@@ -3,6 +3,7 @@ package lipsam.restore;
 import java.util.List;
 import java.util.Optional;
 import lipsam.core.InputException;
+import lipsam.restore.damage.Damage;
 import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.hum.HumDamage;
@@ -18,7 +19,7 @@ public record Chain(List<Repair> steps) {
         /** The step is counted from 0, among all of the chain's. */
         default void started(int step, Restoration restoration) {}
 
-        /** A step that needs evidence has found too little of it. */
+        /** A step has found nothing, or too little if it needs evidence. */
         default void skipped(Scene scene) {}
 
         default void advanced(Run run) {}
@@ -34,11 +35,9 @@ public record Chain(List<Repair> steps) {
         return new Chain(List.of(steps));
     }
 
-    /** Removes hum first, where it is evident and the noise is estimated. Hum is too narrow for the noise's own window. */
+    /** Removes any hum first, where the noise is estimated. Hum is too narrow for the noise's own window. */
     public static Chain denoising(Repair noise) {
-        return noise.settings().get(SceneSettings.ESTIMATE_NOISE)
-                ? of(Repair.of(HumDamage.HUM).onlyIfEvident(), noise)
-                : of(noise);
+        return noise.settings().get(SceneSettings.ESTIMATE_NOISE) ? of(Repair.of(HumDamage.HUM), noise) : of(noise);
     }
 
     /** The last step's output, as long as the excerpt. */
@@ -54,7 +53,9 @@ public record Chain(List<Repair> steps) {
     private Excerpt take(int step, Excerpt input, Optional<Audio> clean, Listener listener) {
         Repair repair = steps.get(step);
         Restoration restoration = repair.on(input, clean);
-        if (repair.needsEvidence() && !restoration.scene().damage().isEvident()) {
+        Damage damage = restoration.scene().damage();
+        // The last step is taken even with nothing to solve, so that there is a run to report.
+        if (repair.needsEvidence() ? !damage.isEvident() : damage.pieces().isEmpty() && step < steps.size() - 1) {
             listener.skipped(restoration.scene());
             return input;
         }

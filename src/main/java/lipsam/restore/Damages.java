@@ -3,6 +3,7 @@ package lipsam.restore;
 import java.util.List;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.Finding;
+import lipsam.restore.damage.clicks.ClickDamage;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.hum.HumDamage;
@@ -13,15 +14,20 @@ import lipsam.signal.Audio;
 
 /** The list of the kinds of damage. Screens, workspaces and Compare all take their choices from it. */
 public final class Damages {
-    public static final List<DamageKind> ALL =
-            List.of(RoomDamage.ROOM, ClippingDamage.CLIPPING, GapDamage.GAPS, HumDamage.HUM, NoiseDamage.NOISE);
+    public static final List<DamageKind> ALL = List.of(
+            RoomDamage.ROOM,
+            ClippingDamage.CLIPPING,
+            GapDamage.GAPS,
+            ClickDamage.CLICKS,
+            HumDamage.HUM,
+            NoiseDamage.NOISE);
 
     public static final ChoiceParameter<DamageKind> KIND =
             new ChoiceParameter<>("restore.damage", "Damage", RoomDamage.ROOM, ALL, "What is wrong with the sound.");
 
     /** Those that a recording gives away by itself, in the order in which they are repaired. */
     public static final List<DamageKind> FOUND_UNAIDED =
-            List.of(ClippingDamage.CLIPPING, GapDamage.GAPS, HumDamage.HUM, NoiseDamage.NOISE);
+            List.of(ClippingDamage.CLIPPING, GapDamage.GAPS, ClickDamage.CLICKS, HumDamage.HUM, NoiseDamage.NOISE);
 
     private Damages() {}
 
