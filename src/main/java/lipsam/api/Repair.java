@@ -18,7 +18,9 @@ import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.clicks.ClickDamage;
 import lipsam.restore.damage.clipping.ClippingDamage;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.damage.room.Boundary;
@@ -86,7 +88,17 @@ public final class Repair {
                                 .toList()));
     }
 
-    /** Removes noise. Unless its level is stated, evident hum is removed first, by a step of its own that takes no options. */
+    /** Finds clicks, and fills them. */
+    public static Repair declick() {
+        return of(ClickDamage.CLICKS, settings -> settings);
+    }
+
+    /** Takes the late echo out of speech, with no impulse response. Only descent can. */
+    public static Repair dereverb() {
+        return of(EchoDamage.ECHO, settings -> settings);
+    }
+
+    /** Removes noise. Unless its level is stated, any hum is removed first, by a step of its own that takes no options. */
     public static Repair denoise() {
         return of(NoiseDamage.NOISE, settings -> settings);
     }

@@ -82,7 +82,7 @@ public final class Sound {
         return warnings;
     }
 
-    /** The damage that it plainly has, in the order in which {@link Repair#all()} would repair it. */
+    /** The damage that it plainly has, in the order in which {@link Repair#all()} would repair it. That leaves an {@code echo} to {@link Repair#dereverb()}. */
     public List<Finding> findings() {
         return Damages.findIn(audio).stream()
                 .map(found -> new Finding(found.kind().id(), found.summary()))

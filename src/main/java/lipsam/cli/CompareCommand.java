@@ -9,7 +9,6 @@ import lipsam.chart.Export;
 import lipsam.chart.Look;
 import lipsam.io.AtomicFile;
 import lipsam.io.audio.AudioFolder;
-import lipsam.restore.Damages;
 import lipsam.restore.Score;
 import lipsam.restore.solver.Admm;
 import lipsam.screen.compare.CompareFigures;
@@ -41,7 +40,10 @@ final class CompareCommand implements Runnable {
             description = "paper (the default), or cost: every solver beside the best runs with no guarantee.")
     private CompareSettings.Question question = CompareSettings.QUESTION.initial();
 
-    @Option(names = "--damage", paramLabel = "KIND", description = "room (the default), clipping, gaps or noise.")
+    @Option(
+            names = "--damage",
+            paramLabel = "KIND",
+            description = "room (the default), clipping, gaps, clicks, hum or noise.")
     private String damage = CompareSettings.DAMAGE.initial().id();
 
     @Option(names = "--alpha", description = "ADMM's data weight in a room (default: the paper's, 6711).")
@@ -98,7 +100,8 @@ final class CompareCommand implements Runnable {
     @Override
     public void run() {
         Path modelFolder = models == null && corpus != null ? output.resolve("models") : models;
-        Settings settings = CompareSettings.withDamage(Settings.INITIAL, Choices.parse("--damage", Damages.ALL, damage))
+        Settings settings = CompareSettings.withDamage(
+                        Settings.INITIAL, Choices.parse("--damage", CompareSettings.DAMAGE.choices(), damage))
                 .with(CompareSettings.QUESTION, question);
         settings = with(
                 with(with(settings, CompareSettings.SPEECH, speech), CompareSettings.ROOMS, rooms),

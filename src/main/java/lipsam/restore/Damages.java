@@ -1,10 +1,12 @@
 package lipsam.restore;
 
 import java.util.List;
+import java.util.stream.Stream;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.Finding;
 import lipsam.restore.damage.clicks.ClickDamage;
 import lipsam.restore.damage.clipping.ClippingDamage;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.hum.HumDamage;
 import lipsam.restore.damage.noise.NoiseDamage;
@@ -16,11 +18,12 @@ import lipsam.signal.Audio;
 public final class Damages {
     public static final List<DamageKind> ALL = List.of(
             RoomDamage.ROOM,
+            EchoDamage.ECHO,
+            NoiseDamage.NOISE,
             ClippingDamage.CLIPPING,
             GapDamage.GAPS,
             ClickDamage.CLICKS,
-            HumDamage.HUM,
-            NoiseDamage.NOISE);
+            HumDamage.HUM);
 
     public static final ChoiceParameter<DamageKind> KIND =
             new ChoiceParameter<>("restore.damage", "Damage", RoomDamage.ROOM, ALL, "What is wrong with the sound.");
@@ -31,9 +34,9 @@ public final class Damages {
 
     private Damages() {}
 
-    /** Everything that can be found with no help, in the order in which it is repaired. */
+    /** Everything that can be found with no help, in the order in which it is repaired. An echo comes last, and is only ever suggested. */
     public static List<Finding> findIn(Audio recording) {
-        return FOUND_UNAIDED.stream()
+        return Stream.concat(FOUND_UNAIDED.stream(), Stream.of(EchoDamage.ECHO))
                 .flatMap(kind -> Finding.of(kind, recording).stream())
                 .toList();
     }

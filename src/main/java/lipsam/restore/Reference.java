@@ -16,9 +16,10 @@ import lipsam.signal.Span;
  *
  * @param start the sample of {@code clean} at which the excerpt would begin if there were no lag
  * @param lag how many samples later a sound comes in the reference than in the result
+ * @param heard what is done to a result before its SI-SNR is taken
  * @param exact whether it is the very sound that was damaged, at the same level, as in a simulation
  */
-public record Reference(Audio clean, int start, int lag, boolean exact) {
+public record Reference(Audio clean, int start, int lag, boolean exact, UnaryOperator<Audio> heard) {
     /** As long as the longest impulse response, which is the most that a room can delay a sound. */
     private static final double MOST_LAG_SECONDS = 10;
 
@@ -28,11 +29,15 @@ public record Reference(Audio clean, int start, int lag, boolean exact) {
     /** For a simulation, whose observation may go on after the clean sound has ended. */
     static Reference exact(Audio clean, int frames) {
         return new Reference(
-                frames == clean.frames() ? clean : clean.map(samples -> Arrays.copyOf(samples, frames)), 0, 0, true);
+                frames == clean.frames() ? clean : clean.map(samples -> Arrays.copyOf(samples, frames)),
+                0,
+                0,
+                true,
+                UnaryOperator.identity());
     }
 
     static Reference unaligned(Audio clean, int start) {
-        return new Reference(clean, start, 0, false);
+        return new Reference(clean, start, 0, false, UnaryOperator.identity());
     }
 
     /** All of a clean sound, at the rate of a signal and lined up with it. */
@@ -40,9 +45,14 @@ public record Reference(Audio clean, int start, int lag, boolean exact) {
         return unaligned(Resampler.convert(clean, signal.rate()), 0).realignedWith(signal);
     }
 
+    /** For results that aim at another sound, from which this one follows. */
+    public Reference after(UnaryOperator<Audio> change) {
+        return new Reference(clean, start, lag, exact, change);
+    }
+
     /** With the lag at which it best explains a signal. */
     public Reference realignedWith(Audio signal) {
-        return alignedWith(signal, UnaryOperator.identity());
+        return alignedWith(heard.apply(signal), UnaryOperator.identity());
     }
 
     /** @param prepare applied to the stretch of the signal that is compared */
@@ -62,7 +72,7 @@ public record Reference(Audio clean, int start, int lag, boolean exact) {
         int shift = Lag.between(
                 prepare.apply(Signals.withoutMean(signal.read(channel, from, from + length))),
                 Signals.withoutMean(clean.read(cleanChannel(channel), searched.start(), searched.end())));
-        return new Reference(clean, start, searched.start() + shift - start - from, exact);
+        return new Reference(clean, start, searched.start() + shift - start - from, exact, heard);
     }
 
     /** The samples of a result of this length that have a counterpart. */
@@ -110,7 +120,8 @@ public record Reference(Audio clean, int start, int lag, boolean exact) {
     }
 
     /** 10·log₁₀(‖βs‖²/‖x − βs‖²) over all channels, at the best gain β. The mean is not removed. */
-    public double siSnr(Audio result) {
+    public double siSnr(Audio signal) {
+        Audio result = heard.apply(signal);
         Sums sums = sums(result, 0, everything(result));
         double gain = sums.product / sums.clean;
         return Signals.decibels(gain * gain * sums.clean / sums(result, gain, everything(result)).error);

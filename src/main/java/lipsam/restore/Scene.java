@@ -70,6 +70,10 @@ public record Scene(
         this(kind, input, damage, reference, damage.observed().loudness(), remarks.notes(), remarks.warnings());
     }
 
+    public Scene scoredAgainst(Reference other) {
+        return new Scene(kind, input, damage, Optional.of(other), loudness, notes, warnings);
+    }
+
     public Audio observed() {
         return damage.observed();
     }

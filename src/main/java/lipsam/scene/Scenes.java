@@ -45,7 +45,7 @@ public final class Scenes {
             return kind;
         }
         if (SceneSettings.isRecording(settings) && !(settings.get(InputSettings.ROOM) instanceof Pick.Own)) {
-            remarks.warn("A recording needs its own room: choose that room's impulse response.");
+            remarks.warn("A recording needs its own room: choose that room's impulse response, or Unknown room.");
         }
         return RoomDamage.in(RoomFiles.of(settings));
     }

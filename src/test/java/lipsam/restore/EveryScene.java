@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.clipping.ClippingDamage;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
@@ -32,7 +33,8 @@ final class EveryScene {
                 SHORT.with(SceneSettings.ESTIMATE_NOISE, true).with(SceneSettings.NOISE_COLOUR, NoiseColour.RUMBLE);
         Settings wideBand = SHORT.with(InputSettings.SPEECH, InputSettings.SPEECH.offered("english-reader-2"));
         return Stream.concat(
-                Damages.ALL.stream().map(EveryScene::of),
+                // An unknown room needs seconds of sound, and only descent can learn it. EchoTest has its contract.
+                Damages.ALL.stream().filter(kind -> kind != EchoDamage.ECHO).map(EveryScene::of),
                 Stream.of(
                         SHORT.with(RoomSettings.BOUNDARY, Boundary.CIRCULAR),
                         rumbling,

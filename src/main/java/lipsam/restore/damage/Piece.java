@@ -48,4 +48,8 @@ public record Piece(int channel, int channels, Span heard, Span kept, Supplier<D
                 .map(part -> part.widened(0, CROSS_FADE, stretch.end()))
                 .toList();
     }
+
+    public boolean covers(int number) {
+        return number >= channel && number < channel + channels;
+    }
 }

@@ -6,6 +6,7 @@ import lipsam.prior.DenoiserModel;
 import lipsam.restore.Damages;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.restore.damage.room.RoomDamage;
 import lipsam.restore.solver.Admm;
 import lipsam.setting.ChoiceParameter;
@@ -45,8 +46,9 @@ public final class CompareSettings {
             "compare.damage",
             "Damage",
             RoomDamage.ROOM,
-            Damages.ALL,
-            "What is done to each second of speech: the paper's room, clipping at a quarter of the peak, eight gaps of 10 ms, or noise alone.");
+            // A second of speech is too short to learn a room from.
+            Damages.ALL.stream().filter(kind -> kind != EchoDamage.ECHO).toList(),
+            "What is done to each second of speech: the paper's room, clipping at a quarter of the peak, eight gaps of 10 ms, clicks, hum, or noise alone.");
     public static final PickParameter SPEECH = folder(
             "compare.speech",
             "Speech",

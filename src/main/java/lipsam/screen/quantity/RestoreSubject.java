@@ -47,6 +47,13 @@ final class RestoreSubject extends Subject {
                         .in("dB"),
                 (start, now) -> value(RestoreStudies.SCORE, now, now) - value(RestoreStudies.SCORE, start, start));
         add(
+                Quantity.observed("restore.rival-si-snr", "The rival's score", MORE_IS_BETTER, UNLISTED)
+                        .in("dB"),
+                (start, now) -> RestoreStudy.rivalOf(now)
+                        .map(rival ->
+                                rival.restoration().start().finish().last().score())
+                        .orElse(Double.NaN));
+        add(
                 Quantity.observed("restore.same-scene", "Same scene", YES_OR_NO, UNLISTED),
                 (start, now) -> flag(!now.differs(start, Scenes.PARAMETERS)));
     }

@@ -35,7 +35,7 @@ record LoopWindow(Moment moment, int iteration, PieceRun.Snapshot piece, int off
             int to = Math.min(
                     Math.min(view.end(), heard.end()) - heard.start(),
                     iterate.pieces().get(i).state().length);
-            if (pieces.get(i).channel() == moment.study().channel() && from < to) {
+            if (pieces.get(i).covers(moment.study().channel()) && from < to) {
                 return Optional.of(new LoopWindow(
                         moment, iterate.iteration(), iterate.pieces().get(i), heard.start(), new Span(from, to)));
             }

@@ -5,6 +5,7 @@ import lipsam.core.Named;
 import lipsam.restore.Damages;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.clipping.ClippingDamage;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.setting.Settings;
 
 /** The views of the Restore screen: which plots stand together. */
@@ -37,6 +38,7 @@ public enum PlotGroup implements Named {
         RestorePlot trace = scored ? RestorePlot.SI_SNR : RestorePlot.STEPS;
         boolean findsLevel =
                 SceneSettings.isRecording(settings) && settings.get(Damages.KIND) == ClippingDamage.CLIPPING;
+        boolean learnsRoom = settings.get(Damages.KIND) == EchoDamage.ECHO;
         return switch (this) {
             case CONVERGENCE ->
                 List.of(
@@ -45,7 +47,11 @@ public enum PlotGroup implements Named {
             case SPECTROGRAMS ->
                 List.of(
                         List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED),
-                        scored ? List.of(RestorePlot.CLEAN, detail) : List.of(RestorePlot.REMOVED, RestorePlot.STEPS));
+                        learnsRoom
+                                ? List.of(RestorePlot.DECAY, scored ? RestorePlot.SI_SNR : RestorePlot.REMOVED)
+                                : scored
+                                        ? List.of(RestorePlot.CLEAN, detail)
+                                        : List.of(RestorePlot.REMOVED, RestorePlot.STEPS));
             case INSIDE -> List.of(List.of(RestorePlot.INSIDE), List.of(RestorePlot.STAGE, RestorePlot.STEPS));
             case WAVEFORM ->
                 List.of(
@@ -54,7 +60,9 @@ public enum PlotGroup implements Named {
                                 ? List.of(RestorePlot.CLOSE_UP, RestorePlot.HISTOGRAM, trace)
                                 : List.of(RestorePlot.CLOSE_UP, trace));
             case SPECTRUM ->
-                List.of(List.of(RestorePlot.SPECTRUM), List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED));
+                List.of(
+                        List.of(learnsRoom ? RestorePlot.DECAY : RestorePlot.SPECTRUM),
+                        List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED));
             case GUARANTEE -> List.of(List.of(denoises ? RestorePlot.GAIN : RestorePlot.STEPS, proof));
             case ALL ->
                 scored

@@ -11,6 +11,7 @@ import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.clipping.ClippingDamage;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.restore.damage.room.Boundary;
 import lipsam.restore.damage.room.RoomSettings;
@@ -27,6 +28,9 @@ import lipsam.setting.Settings;
 
 /** The changes that involve several of the Restore screen's parameters at once. */
 public final class RestoreEdits {
+
+    /** All of any sample clip. */
+    private static final double ECHO_SECONDS = 10;
 
     private RestoreEdits() {}
 
@@ -106,7 +110,13 @@ public final class RestoreEdits {
     /** Chooses a damage, with the default method and the plots that show it best. */
     public static Settings withDamage(Settings settings, DamageKind damage) {
 
-        return withDefaultMethod(settings.with(Damages.KIND, damage)
+        // The opening scene's one second is too short to learn a room from.
+        Settings ready = damage == EchoDamage.ECHO
+                        && SceneSettings.isSimulated(settings)
+                        && settings.get(InputSettings.LENGTH) < InputSettings.LENGTH.initial()
+                ? settings.with(InputSettings.START, 0.0).with(InputSettings.LENGTH, ECHO_SECONDS)
+                : settings;
+        return withDefaultMethod(ready.with(Damages.KIND, damage)
                 .with(SceneSettings.NOISE, damage.usualNoiseDb())
                 .with(RestoreSettings.PINS, List.of())
                 .with(RestoreSettings.VIEW, damage.isLocal() ? PlotGroup.WAVEFORM : PlotGroup.SPECTROGRAMS));

@@ -27,6 +27,7 @@ public enum RestorePlot implements Named {
     SAMPLES("Waveform", WaveformFigures::samples),
     CLOSE_UP("Close-up", WaveformFigures::closeUp),
     HISTOGRAM("Histogram", moment -> HistogramFigure.of(moment.study())),
+    DECAY("The echo's decay", DecayFigure::of),
     SPECTRUM("Spectrum", moment -> SpectrumFigure.of(moment.study().scene())),
     STAGE("One stage", moment -> Loop.of(moment).chart(moment.display())),
     INSIDE("Inside one iteration", moment -> Loop.of(moment).sheet());

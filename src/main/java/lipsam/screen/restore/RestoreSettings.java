@@ -43,6 +43,7 @@ public final class RestoreSettings {
 
     public static final Pick.BuiltIn HAND_MADE = new Pick.BuiltIn("hand-made", "Hand-made mask (M = 0)");
     public static final Pick.BuiltIn USUAL_PRIOR = new Pick.BuiltIn("recommended", "Recommended for the damage");
+    public static final Pick.BuiltIn KNOWN_ROOM = new Pick.BuiltIn("known-room", "The known room (for an unknown one)");
     private static final Pick.BuiltIn SHIPPED_PRIOR =
             new Pick.BuiltIn(ModelKind.ENERGY_PRIOR.id(), "Shipped energy prior");
 
@@ -96,10 +97,10 @@ public final class RestoreSettings {
             "restore.rival",
             "Rival",
             PickParameter.Kind.DENOISER,
-            Stream.of(List.of(InputSettings.NONE), DENOISER.offered(), List.of(SHIPPED_PRIOR))
+            Stream.of(List.of(InputSettings.NONE), DENOISER.offered(), List.of(SHIPPED_PRIOR, KNOWN_ROOM))
                     .flatMap(List::stream)
                     .toList(),
-            "A second model that races on the same scene: with the same solver and values, or with the best solver that can use it.");
+            "A second model that races on the same scene: with the same solver and values, or with the best solver that can use it. A simulated unknown room can race against the same room, known.");
 
     public static final NumberParameter SPEED = NumberParameter.of(
                     "restore.speed",

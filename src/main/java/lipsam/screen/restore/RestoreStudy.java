@@ -1,5 +1,6 @@
 package lipsam.screen.restore;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lipsam.chart.Ink;
@@ -9,10 +10,17 @@ import lipsam.prior.DenoiserModel;
 import lipsam.prior.Model;
 import lipsam.prior.ModelKind;
 import lipsam.prior.denoiser.ModelDenoiser;
+import lipsam.restore.Damages;
+import lipsam.restore.Reference;
 import lipsam.restore.Restoration;
 import lipsam.restore.Scene;
+import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Remarks;
+import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.echo.EchoDamage;
+import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Contraction;
+import lipsam.restore.solver.Descent;
 import lipsam.restore.solver.Guarantee;
 import lipsam.restore.solver.RidgeFilter;
 import lipsam.restore.solver.Solver;
@@ -22,6 +30,7 @@ import lipsam.scene.InputSettings;
 import lipsam.scene.Scenes;
 import lipsam.screen.Verdict;
 import lipsam.screen.mask.MaskSettings;
+import lipsam.setting.Parameter;
 import lipsam.setting.Pick;
 import lipsam.setting.Settings;
 
@@ -52,11 +61,42 @@ public record RestoreStudy(
     /** The second run of a race, if the settings name one. */
     public static Optional<RestoreStudy> rivalOf(Settings all) {
         Pick pick = all.get(RestoreSettings.RIVAL);
+        if (pick.equals(RestoreSettings.KNOWN_ROOM)) {
+            return Optional.of(all)
+                    .filter(now -> SceneSettings.isSimulated(now) && now.get(Damages.KIND) == EchoDamage.ECHO)
+                    .map(RestoreStudy::inKnownRoom);
+        }
         return pick.equals(InputSettings.NONE)
                 ? Optional.empty()
                 : Optional.of(of(RestoreEdits.withModel(all, pick, load(pick, all))
                         .with(RestoreSettings.OWN_MASK, false)
                         .withFrom(all, Scenes.PARAMETERS)));
+    }
+
+    /**
+     * Descent with the first microphone's impulse response. Its result is the dry speech, so the room's first 50 ms are put back
+     * before it is scored against the unknown room's reference.
+     */
+    private static RestoreStudy inKnownRoom(Settings unknown) {
+        Settings settings = RestoreEdits.run(Settings.INITIAL.withFrom(
+                unknown,
+                Parameter.join(
+                        InputSettings.ALL,
+                        List.of(
+                                RoomSettings.RT60,
+                                SceneSettings.NOISE,
+                                SceneSettings.NOISE_COLOUR,
+                                SceneSettings.SEED))));
+        Reference shared =
+                Scenes.of(unknown).reference().orElseThrow().after(dry -> EchoDamage.early(Excerpt.of(dry), unknown));
+        Restoration restoration = Restoration.of(
+                Scenes.of(settings).scoredAgainst(shared), Descent.KIND, Optional::empty, Tuning.RECOMMENDED);
+        return new RestoreStudy(
+                settings.with(RestoreSettings.RIVAL, RestoreSettings.KNOWN_ROOM),
+                Optional.empty(),
+                restoration,
+                restoration.solver().tuning(),
+                restoration.remarks());
     }
 
     public static Model load(Pick pick, Settings settings) {
@@ -97,6 +137,12 @@ public record RestoreStudy(
 
     /** A short name for legends. */
     public String label() {
+        if (settings.get(RestoreSettings.RIVAL).equals(RestoreSettings.KNOWN_ROOM)) {
+            return "Known room";
+        }
+        if (scene().kind() == EchoDamage.ECHO) {
+            return EchoDamage.ECHO.label();
+        }
         return solver().kind().shortLabel()
                 + solver().denoiser()
                         .map(denoiser -> settings.get(RestoreSettings.DENOISER).equals(RestoreSettings.HAND_MADE)

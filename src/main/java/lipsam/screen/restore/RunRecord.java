@@ -123,7 +123,9 @@ public record RunRecord(
                 ? own + " on the damaged samples"
                 : own
                         + Numbers.format(
-                                ", %.2f %s the ridge filter",
-                                Math.abs(score - baselineScore), score < baselineScore ? "under" : "over");
+                                ", %.2f %s the %s",
+                                Math.abs(score - baselineScore),
+                                score < baselineScore ? "under" : "over",
+                                baselineScore == observedScore ? "observation" : "ridge filter");
     }
 }

@@ -158,7 +158,7 @@ final class SpectrogramFigures {
     private static Optional<Integer> pieceAt(Moment moment, int sample) {
         List<Piece> pieces = pieces(moment);
         return IntStream.range(0, pieces.size())
-                .filter(i -> pieces.get(i).channel() == channel(moment)
+                .filter(i -> pieces.get(i).covers(channel(moment))
                         && sample >= pieces.get(i).heard().start()
                         && sample < pieces.get(i).heard().end())
                 .boxed()

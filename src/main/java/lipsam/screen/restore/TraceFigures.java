@@ -100,7 +100,10 @@ final class TraceFigures {
 
     private Chart score() {
         Score score = moment.study().scene().score();
-        String title = score.label() + (score == Score.SDR_GAIN ? " on the damaged samples (dB)" : " (dB)");
+        boolean early = moment.study().scene().damage().details().target().isPresent();
+        String title = score.label()
+                + (score == Score.SDR_GAIN ? " on the damaged samples" : early ? " against the room's first 50 ms" : "")
+                + " (dB)";
         double[] finals = entries.stream()
                 .flatMapToDouble(each -> DoubleStream.of(each.run.last().score(), each.run.baselineScore()))
                 .filter(Double::isFinite)
@@ -122,7 +125,7 @@ final class TraceFigures {
                 finals,
                 new double[] {observed},
                 Signals.map(values(entries, TracePoint::score), value -> Math.max(value, floor)));
-        Chart chart = curves(title, y, entries, false, (run, point) -> point.score());
+        Chart chart = curves(title, y, entries, early && entries.size() > 1, (run, point) -> point.score());
         if (entries.isEmpty()) {
             return chart;
         }
@@ -131,7 +134,10 @@ final class TraceFigures {
                 ? "the input"
                 : "ridge filter, γ = "
                         + Numbers.significant(first.study().solver().baselineGamma(), 2);
-        chart = chart.with(Mark.level(baseline, Ink.TEXT, Mark.Pen.DASHED, axis(), first.baselineScore()));
+        // Where the ridge filter can do nothing, the observation is the only baseline.
+        if (first.baselineScore() != observed) {
+            chart = chart.with(Mark.level(baseline, Ink.TEXT, Mark.Pen.DASHED, axis(), first.baselineScore()));
+        }
         return Double.isFinite(observed)
                 ? chart.with(Mark.level("observed", Ink.GREY, Mark.Pen.DASHED, axis(), observed))
                 : chart;

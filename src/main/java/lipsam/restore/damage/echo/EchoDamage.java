@@ -97,25 +97,40 @@ public enum EchoDamage implements DamageKind {
         int rate = clean.whole().rate();
         int count = settings.whole(MICROPHONES);
         float[][] wet = new float[count][];
-        float[][] early = new float[count][];
+
         EchoDecay[] decays = new EchoDecay[count];
         for (int microphone = 0; microphone < count; microphone++) {
-            double[] taps = RoomSimulator.simulate(
-                            settings.get(RoomSettings.RT60), settings.whole(SceneSettings.SEED), rate, microphone)
-                    .taps();
-            int direct = RoomSimulator.directTap(rate);
-            double[] first = Arrays.copyOf(taps, Math.min(taps.length, direct + (int) (EARLY_SECONDS * rate)));
+            double[] taps = response(settings, rate, microphone);
             wet[microphone] = Signals.narrow(SceneSettings.withNoise(heard(clean, taps), rate, microphone, settings));
-            early[microphone] = Signals.narrow(heard(clean, first));
-            decays[microphone] = EchoDecay.of(Arrays.copyOfRange(taps, direct, taps.length), rate);
+
+            decays[microphone] =
+                    EchoDecay.of(Arrays.copyOfRange(taps, RoomSimulator.directTap(rate), taps.length), rate);
         }
         remarks.note("The score is taken against the sound with the room's first 50 ms, which are kept.");
-        return damage(new Audio(rate, wet), Optional.of(new Audio(rate, early)), List.of(decays), remarks);
+        return damage(new Audio(rate, wet), Optional.of(early(clean, settings)), List.of(decays), remarks);
     }
 
     @Override
     public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
         return damage(recording.audio(), Optional.empty(), List.of(), remarks);
+    }
+
+    /** What the simulated microphones would hear of dry sound if the room ended after its first 50 ms. */
+    public static Audio early(Excerpt dry, Settings settings) {
+        int rate = dry.whole().rate();
+        int end = RoomSimulator.directTap(rate) + (int) (EARLY_SECONDS * rate);
+        float[][] early = new float[settings.whole(MICROPHONES)][];
+        Arrays.setAll(early, microphone -> {
+            double[] taps = response(settings, rate, microphone);
+            return Signals.narrow(heard(dry, Arrays.copyOf(taps, Math.min(taps.length, end))));
+        });
+        return new Audio(rate, early);
+    }
+
+    private static double[] response(Settings settings, int rate, int microphone) {
+        return RoomSimulator.simulate(
+                        settings.get(RoomSettings.RT60), settings.whole(SceneSettings.SEED), rate, microphone)
+                .taps();
     }
 
     /** What was said before the excerpt still rings in it. */

@@ -14,7 +14,7 @@ import org.ejml.data.ZMatrixRMaj;
  */
 public record EchoDecay(double[] seconds, double[] levels) {
     /** The curves reach as far as one microphone's filter does. */
-    private static final double SECONDS = 0.8;
+    public static final double SECONDS = 0.8;
     /** As long as a usual take. A judgement, for speed. */
     private static final double EXAMINED_SECONDS = 10;
     /** Most of the energy of speech lies between these. */

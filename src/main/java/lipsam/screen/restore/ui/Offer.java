@@ -11,6 +11,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import lipsam.restore.Damages;
+import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.echo.EchoDamage;
+import lipsam.restore.damage.noise.NoiseDamage;
+import lipsam.restore.damage.room.RoomDamage;
 import lipsam.scene.RepairAll;
 import lipsam.screen.ScreenId;
 import lipsam.screen.restore.Findings;
@@ -23,6 +27,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Says what was found in a file, and offers to repair all of it, or one damage, or to damage the file for an experiment. */
 final class Offer {
+    /** A look at the file cannot rule these out. */
+    private static final List<DamageKind> ALWAYS_OFFERED = List.of(RoomDamage.ROOM, EchoDamage.ECHO, NoiseDamage.NOISE);
+
     private final Session session;
     private final RestoreModel model;
 
@@ -60,7 +67,8 @@ final class Offer {
 
     private List<Node> choices(Findings found) {
         List<Node> choices = new ArrayList<>();
-        if (!found.found().isEmpty()) {
+        boolean repairable = Damages.FOUND_UNAIDED.stream().anyMatch(found::has);
+        if (repairable) {
             choices.add(Widgets.styled(
                     Widgets.button("restore-repair-everything", "Repair all", Feather.ZAP, RepairAll.ON.help(), () -> {
                         model.offering.set(false);
@@ -70,9 +78,9 @@ final class Offer {
                     }),
                     Styles.ACCENT));
         }
-        choices.add(new Label(found.found().isEmpty() ? "Repair:" : "or only:"));
+        choices.add(new Label(repairable ? "or only:" : "Repair:"));
         Damages.ALL.stream()
-                .filter(damage -> found.has(damage) || !damage.isLocal())
+                .filter(damage -> found.has(damage) || ALWAYS_OFFERED.contains(damage))
                 .sorted(Comparator.comparing(damage -> !found.has(damage)))
                 .forEach(damage -> choices.add(button(
                         "restore-repair-" + damage.id(),
