@@ -82,4 +82,11 @@ public final class BoundSettings {
     public static boolean usesMask(Settings settings) {
         return !settings.get(TYPED) && settings.get(ARCHITECTURE).usesMask();
     }
+
+    /** The architecture and its bound, typeset. */
+    public static String latex(Settings settings) {
+        String psi =
+                settings.get(TYPED) ? "" : "\\psi=" + settings.get(ARCHITECTURE).latex() + ",\\quad ";
+        return psi + "B^2=\\textstyle\\min_\\theta\\,\\sup_{(p,q)}\\;L^2p^2/\\theta+q^2/(1-\\theta)";
+    }
 }

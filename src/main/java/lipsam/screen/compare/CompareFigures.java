@@ -15,6 +15,10 @@ import lipsam.signal.Signals;
 
 /** The paper's two result panels, and their counterparts for the cost of the guarantee. */
 public final class CompareFigures {
+    /** What the two plots measure, typeset. */
+    public static final String LATEX =
+            "\\text{SI-SNR}=10\\log_{10}\\|\\beta x\\|^2/\\|\\hat{x}-\\beta x\\|^2,\\quad\\Delta x^k=\\|\\hat{x}^k-\\hat{x}^{k-1}\\|";
+
     private static final String EMPTY = "Results appear here as the runs finish";
 
     private CompareFigures() {}

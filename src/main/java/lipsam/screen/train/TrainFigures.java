@@ -26,6 +26,19 @@ public final class TrainFigures {
 
     private TrainFigures() {}
 
+    /** What a kind of model computes, typeset. */
+    public static String latex(ModelKind kind) {
+        String sign = "\\cdot\\mathrm{sign}(z)";
+        return switch (kind) {
+            case SOFT_THRESHOLD -> "\\mathcal{D}(z)=(|z|-\\tau)_+" + sign;
+            case REM_AM_E -> "\\mathcal{D}(z)=z-(\\mathcal{E}(|z|))_+" + sign;
+            case REM_AM_M -> "\\mathcal{D}(z)=z-g(\\mathcal{M}(|z|))\\cdot z";
+            case COREM_LIPSAM_E -> "\\mathcal{D}(z)=z-(C/B)\\,(\\min(\\mathcal{E}(|z|),|z|))_+" + sign;
+            case COREM_LIPSAM_M -> "\\mathcal{D}(z)=z-(C/B)\\,g(-\\max(\\mathcal{M}(|z|),\\,a|z|+b))\\cdot z";
+            case ENERGY_PRIOR -> "\\textstyle\\frac{1}{2}\\sum c\\,\\log(\\varepsilon\\sigma^2+W*|Gx|^2)";
+        };
+    }
+
     public static Chart loss(Training.Progress progress) {
         int stride = Math.max(1, progress.recipe().steps() / MOST_POINTS);
         double[] losses = progress.losses();

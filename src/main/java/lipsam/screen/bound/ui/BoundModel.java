@@ -17,7 +17,6 @@ import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.bound.BoundStudy;
 import lipsam.screen.bound.Confirmation;
 import lipsam.screen.bound.SwarmSearch;
-import lipsam.setting.Settings;
 
 /** What the Bound screen shows. */
 final class BoundModel {
@@ -32,19 +31,11 @@ final class BoundModel {
             search.map(now -> now.map(shown -> shown.study.conditions()).orElse(List.of()));
     final ObservableValue<String> numbers =
             search.map(now -> now.map(Search::numbers).orElse(""));
-    final ObservableValue<String> latex =
-            search.map(now -> now.map(Search::latex).orElse(""));
+    final ObservableValue<String> latex = search.map(
+            now -> now.map(shown -> BoundSettings.latex(shown.study.settings())).orElse(""));
 
     /** A bound, and how far the swarms have got towards it. */
     record Search(BoundStudy study, SwarmSearch.Progress progress) {
-        private String latex() {
-            Settings settings = study.settings();
-            String psi = settings.get(BoundSettings.TYPED)
-                    ? ""
-                    : "\\psi=" + settings.get(BoundSettings.ARCHITECTURE).latex() + ",\\quad ";
-            return psi + "B^2=\\textstyle\\min_\\theta\\,\\sup_{(p,q)}\\;L^2p^2/\\theta+q^2/(1-\\theta)";
-        }
-
         private String numbers() {
             if (!study.bound().isBounded()) {
                 return "There is no bound.";

@@ -20,6 +20,7 @@ import lipsam.chart.Sheet;
 import lipsam.io.Table;
 import lipsam.restore.damage.DamageKind;
 import lipsam.screen.ScreenId;
+import lipsam.screen.compare.CompareFigures;
 import lipsam.screen.compare.CompareSettings;
 import lipsam.screen.compare.Outcome;
 import lipsam.screen.compare.Results;
@@ -38,9 +39,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Lays out the Compare screen. */
 final class CompareView {
-    private static final String SI_SNR =
-            "\\text{SI-SNR}=10\\log_{10}\\|\\beta x\\|^2/\\|\\hat{x}-\\beta x\\|^2,\\quad\\Delta x^k=\\|\\hat{x}^k-\\hat{x}^{k-1}\\|";
-
     final Node root;
 
     CompareView(Session session, CompareModel model, Screen screen, Consumer<Outcome> open) {
@@ -90,7 +88,7 @@ final class CompareView {
                 session,
                 ScreenId.COMPARE,
                 CompareSettings.ALL,
-                new SimpleStringProperty(SI_SNR),
+                new SimpleStringProperty(CompareFigures.LATEX),
                 model.verdict,
                 controls,
                 toolbar(session, fields, model, screen),

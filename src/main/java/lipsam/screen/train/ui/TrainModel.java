@@ -11,8 +11,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import lipsam.chart.Chart;
-import lipsam.prior.ModelKind;
 import lipsam.screen.Verdict;
+import lipsam.screen.train.TrainFigures;
 import lipsam.training.Training;
 
 /** What the Train screen shows. */
@@ -27,21 +27,9 @@ final class TrainModel {
     final ObservableValue<Number> share = snapshot.map(now -> now.map(shown -> shown.progress.losses().length
                     / (double) shown.progress.recipe().steps())
             .orElse(0.0));
-    final ObservableValue<String> latex = snapshot.map(
-            now -> now.map(shown -> latex(shown.progress.recipe().kind())).orElse(""));
+    final ObservableValue<String> latex = snapshot.map(now ->
+            now.map(shown -> TrainFigures.latex(shown.progress.recipe().kind())).orElse(""));
 
     /** A run so far. The spectrograms are made with it, off the JavaFX thread. */
     record Snapshot(Training.Progress progress, Chart loss, List<Chart> example) {}
-
-    private static String latex(ModelKind kind) {
-        String sign = "\\cdot\\mathrm{sign}(z)";
-        return switch (kind) {
-            case SOFT_THRESHOLD -> "\\mathcal{D}(z)=(|z|-\\tau)_+" + sign;
-            case REM_AM_E -> "\\mathcal{D}(z)=z-(\\mathcal{E}(|z|))_+" + sign;
-            case REM_AM_M -> "\\mathcal{D}(z)=z-g(\\mathcal{M}(|z|))\\cdot z";
-            case COREM_LIPSAM_E -> "\\mathcal{D}(z)=z-(C/B)\\,(\\min(\\mathcal{E}(|z|),|z|))_+" + sign;
-            case COREM_LIPSAM_M -> "\\mathcal{D}(z)=z-(C/B)\\,g(-\\max(\\mathcal{M}(|z|),\\,a|z|+b))\\cdot z";
-            case ENERGY_PRIOR -> "\\textstyle\\frac{1}{2}\\sum c\\,\\log(\\varepsilon\\sigma^2+W*|Gx|^2)";
-        };
-    }
 }
