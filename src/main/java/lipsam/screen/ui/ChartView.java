@@ -7,13 +7,17 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
@@ -24,6 +28,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import lipsam.chart.Chart;
+import lipsam.chart.Description;
 import lipsam.chart.Placement;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -37,6 +42,10 @@ public final class ChartView extends StackPane {
     private final ObjectProperty<Optional<Chart>> chart = new SimpleObjectProperty<>(Optional.empty());
     private final DoubleProperty cursor = new SimpleDoubleProperty(Double.NaN);
     private final PictureView picture;
+    private final PlotPointer pointer;
+    /** What the keyboard's pointer is on, or empty. */
+    private final StringProperty pointedAt = new SimpleStringProperty("");
+
     private final Region cursorLine = Widgets.styled(new Region(), "cursor");
     private final InvalidationListener spotlightMoved = changed -> show();
     private @Nullable Drag drag;
@@ -69,7 +78,21 @@ public final class ChartView extends StackPane {
         setId(id);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        setAccessibleHelp("Press Enter to enlarge it, or the menu key to export it.");
+        setAccessibleHelp(
+                "Enter enlarges it, and Shift+F10 exports it. Shift and an arrow key point into it, and the space bar then drags.");
+        // Worked out only when a screen reader asks, since it goes through every point.
+        accessibleTextProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> pointedAt.get().isEmpty()
+                                ? "Plot: " + chart.get().map(Description::of).orElse("empty")
+                                : pointedAt.get(),
+                        chart,
+                        pointedAt));
+        pointer = new PlotPointer(picture, this::grab, point -> {
+            pointedAt.set(reading(point));
+            session.readout.set(pointedAt.get());
+            notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+        });
         setMinSize(0, 0);
         getStyleClass().add("chart-view");
         cursorLine.setManaged(false);
@@ -86,7 +109,7 @@ public final class ChartView extends StackPane {
                 "chart-menu");
         more.setFocusTraversable(false);
         setAlignment(more, Pos.TOP_RIGHT);
-        getChildren().addAll(picture, cursorLine, more);
+        getChildren().addAll(picture, cursorLine, pointer.ring, more);
         chart.addListener((property, before, after) -> show());
         session.spotlight.addListener(new WeakInvalidationListener(spotlightMoved));
         cursor.addListener((property, before, after) -> placeCursor());
@@ -157,22 +180,34 @@ public final class ChartView extends StackPane {
 
     /** In the spotlight a plot has lost the neighbours whose axis or colour bar it shared. */
     private void show() {
-        chart.get().ifPresent(shown -> {
-            picture.setPicture(session.spotlight.get().isPresent() ? shown.alone() : shown);
-            setAccessibleText("Plot: " + (shown.title().isEmpty() ? "waveform" : shown.title()));
-        });
+        chart.get()
+                .ifPresent(shown -> picture.setPicture(session.spotlight.get().isPresent() ? shown.alone() : shown));
+    }
+
+    private Optional<Gesture> grab(Point2D point) {
+        return Optional.ofNullable(drag)
+                .flatMap(handler -> picture.placement().map(at -> handler.start(point.getX(), point.getY(), at)));
+    }
+
+    /** In the units of the axes, if the mouse is within them. */
+    private Optional<Point2D> pointOf(MouseEvent event) {
+        return picture.placement()
+                .filter(at -> at.contains(event.getX(), event.getY()))
+                .map(at -> new Point2D(at.toX(event.getX()), at.toY(event.getY())));
+    }
+
+    private String reading(Optional<Point2D> point) {
+        return point.flatMap(at -> chart.get().map(shown -> shown.describe(at.getX(), at.getY())))
+                .orElse("");
     }
 
     private void listen() {
         picture.setOnMousePressed(event -> {
             requestFocus();
-            Drag handler = drag;
-            gesture = handler == null || event.getButton() != MouseButton.PRIMARY
-                    ? null
-                    : picture.placement()
-                            .filter(at -> at.contains(event.getX(), event.getY()))
-                            .map(at -> handler.start(at.toX(event.getX()), at.toY(event.getY()), at))
-                            .orElse(null);
+            pointer.putAway();
+            gesture = event.getButton() == MouseButton.PRIMARY
+                    ? pointOf(event).flatMap(this::grab).orElse(null)
+                    : null;
             follow(event);
             // The scroll pane around the plots would otherwise take the focus back.
             event.consume();
@@ -182,15 +217,10 @@ public final class ChartView extends StackPane {
             if (event.getClickCount() == 2 && event.getButton() == MouseButton.PRIMARY && gesture == null) {
                 toggleEnlarged();
             } else if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
-                picture.placement()
-                        .filter(at -> at.contains(event.getX(), event.getY()))
-                        .ifPresent(at -> seek.accept(at.toX(event.getX())));
+                pointOf(event).ifPresent(point -> seek.accept(point.getX()));
             }
         });
-        picture.setOnMouseMoved(event -> session.readout.set(picture.placement()
-                .filter(at -> at.contains(event.getX(), event.getY()))
-                .flatMap(at -> chart.get().map(shown -> shown.describe(at.toX(event.getX()), at.toY(event.getY()))))
-                .orElse("")));
+        picture.setOnMouseMoved(event -> session.readout.set(reading(pointOf(event))));
         picture.setOnMouseExited(event -> session.readout.set(""));
         picture.setOnScroll(event -> picture.placement().ifPresent(at -> {
             if (wheel != null) {
@@ -200,6 +230,8 @@ public final class ChartView extends StackPane {
         }));
         setOnContextMenuRequested(event -> showMenu(Optional.of(new Point2D(event.getScreenX(), event.getScreenY()))));
         setOnKeyPressed(this::press);
+        addEventFilter(KeyEvent.KEY_PRESSED, pointer::press);
+        focusedProperty().addListener((property, before, after) -> pointer.putAway());
     }
 
     private void press(KeyEvent event) {

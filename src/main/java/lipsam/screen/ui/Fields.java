@@ -213,6 +213,8 @@ public final class Fields {
     public <T extends Named> Region segments(
             ChoiceParameter<T> parameter, Function<T, String> help, BiFunction<Settings, T, Settings> choose) {
         SegmentedButton group = new SegmentedButton();
+        // In a group, an arrow key would light the next button without pressing it.
+        group.setToggleGroup(null);
         Runnable show = () -> IntStream.range(0, parameter.choices().size())
                 .forEach(i -> group.getButtons()
                         .get(i)
