@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
@@ -26,8 +27,8 @@ import lipsam.setting.Settings;
 
 /** Reads lessons. A step's settings build on those that the step before it left. */
 public final class LessonFile {
-    private static final String FORMAT = "lipsam-lesson";
-    private static final int VERSION = 3;
+    static final String FORMAT = "lipsam-lesson";
+    static final int VERSION = 3;
 
     private final SettingsJson codec;
     private Settings settings = Settings.INITIAL;
@@ -37,32 +38,91 @@ public final class LessonFile {
     }
 
     /** In the order of {@code lessons/index.txt}; the first is the tour. */
-    public static List<Lesson> shipped() {
+    public static List<String> shippedNames() {
         return Resources.text("lessons/index.txt")
                 .lines()
                 .filter(line -> !line.isBlank())
-                .map(name -> read(new Source.Shipped("lessons/" + name.strip())))
+                .map(line -> line.strip().replaceFirst("\\.json$", ""))
                 .toList();
     }
 
+    public static List<Lesson> shipped() {
+        return shippedNames().stream().map(LessonFile::readShipped).toList();
+    }
+
+    /** By its name or its title. */
+    public static Optional<Lesson> shipped(String wanted) {
+        return shippedNames().stream()
+                .filter(name -> name.equalsIgnoreCase(wanted))
+                .map(LessonFile::readShipped)
+                .findFirst()
+                .or(() -> shipped().stream()
+                        .filter(lesson -> lesson.title().equalsIgnoreCase(wanted.strip()))
+                        .findFirst());
+    }
+
     public static Lesson read(Source source) {
-        Path file = (source instanceof Source.UserFile own ? own.path() : Path.of(source.name())).toAbsolutePath();
-        return JsonText.read(source, FORMAT, VERSION, new LessonFile(Objects.requireNonNull(file.getParent()))::lesson);
+        Path file = source instanceof Source.UserFile own ? own.path() : Path.of(source.name());
+        return JsonText.read(
+                source, FORMAT, VERSION, root -> requireFinished(beside(file).lesson(root)));
+    }
+
+    /** Whether a file says that it is a lesson, whatever else is wrong with it. */
+    public static boolean isOne(Path file) {
+        try {
+            return JsonText.read(new Source.UserFile(file), FORMAT, Integer.MAX_VALUE, root -> true);
+        } catch (InputException somethingElse) {
+            return false;
+        }
+    }
+
+    /** Refuses what a lesson may have only while it is being written: no steps, or a number that is misspelt. */
+    public static Lesson requireFinished(Lesson lesson) {
+        if (lesson.steps().isEmpty()) {
+            throw new InputException("it has no steps.");
+        }
+        IntStream.range(0, lesson.steps().size())
+                .forEach(i -> inStep(i, () -> {
+                    lesson.steps().get(i).stages().forEach(stage -> Quantities.requireKnownIn(stage.text()));
+                }));
+        return lesson;
+    }
+
+    static Lesson readDraft(Path file) {
+        return JsonText.read(new Source.UserFile(file), FORMAT, VERSION, beside(file)::lesson);
+    }
+
+    /** The settings of a step that states these changes. */
+    static Settings advance(Settings before, Settings stated) {
+        Settings changed = AllSettings.reconcile(before, stated);
+        // A step that sets one of the solver's values leaves the recommended ones, unless it also changes what they
+        // follow from.
+        boolean tuned = before.get(RestoreSettings.AUTOMATIC)
+                && changed.differs(before, Solvers.PARAMETERS)
+                && !changed.differs(before, List.of(RestoreSettings.SOLVER, SceneSettings.NOISE, RestoreSettings.C));
+        return tuned ? changed.with(RestoreSettings.AUTOMATIC, false) : RestoreEdits.withRecommended(changed);
+    }
+
+    private static Lesson readShipped(String name) {
+        return read(new Source.Shipped("lessons/" + name + ".json"));
+    }
+
+    private static LessonFile beside(Path file) {
+        return new LessonFile(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    private static void inStep(int index, Runnable work) {
+        try {
+            work.run();
+        } catch (InputException fault) {
+            throw new InputException("step " + (index + 1) + ": " + fault.getMessage(), fault);
+        }
     }
 
     private Lesson lesson(JsonNode root) {
         JsonText.requireKeys(root, "format", "version", "title", "steps");
         List<Lesson.Step> steps = new ArrayList<>();
-        for (JsonNode step : root.path("steps")) {
-            try {
-                steps.add(step(step));
-            } catch (InputException fault) {
-                throw new InputException("step " + (steps.size() + 1) + ": " + fault.getMessage(), fault);
-            }
-        }
-        if (steps.isEmpty()) {
-            throw new InputException("it has no steps.");
-        }
+        root.path("steps").forEach(step -> inStep(steps.size(), () -> steps.add(step(step))));
         return new Lesson(text(root, "title"), List.copyOf(steps));
     }
 
@@ -81,10 +141,12 @@ public final class LessonFile {
     /** @param node the step itself, or its question */
     private Lesson.Stage stage(JsonNode node, JsonNode step) {
         settings = apply(node.path("set"));
-        String text = text(node, "text");
-        Quantities.requireKnownIn(text);
         return new Lesson.Stage(
-                settings, node.path("run").asBoolean(), text, checks(node.path("claims")), spotlight(node, step));
+                settings,
+                node.path("run").asBoolean(),
+                text(node, "text"),
+                checks(node.path("claims")),
+                spotlight(node, step));
     }
 
     /** An answer keeps its step's plots and controls unless it names others. The control pointed at is always shown. */
@@ -151,16 +213,7 @@ public final class LessonFile {
     }
 
     private Settings apply(JsonNode changes) {
-        if (changes.isMissingNode()) {
-            return settings;
-        }
-        Settings changed = AllSettings.reconcile(settings, codec.read(changes, settings));
-        // A step that sets one of the solver's values leaves the recommended ones, unless it also changes what they
-        // follow from.
-        boolean tuned = settings.get(RestoreSettings.AUTOMATIC)
-                && changed.differs(settings, Solvers.PARAMETERS)
-                && !changed.differs(settings, List.of(RestoreSettings.SOLVER, SceneSettings.NOISE, RestoreSettings.C));
-        return tuned ? changed.with(RestoreSettings.AUTOMATIC, false) : RestoreEdits.withRecommended(changed);
+        return changes.isMissingNode() ? settings : advance(settings, codec.read(changes, settings));
     }
 
     private static List<Lesson.Check> checks(JsonNode list) {

@@ -1,9 +1,11 @@
 package lipsam.screen.lesson;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import lipsam.core.Named;
 import lipsam.core.Numbers;
 import lipsam.screen.explore.Cell;
 import lipsam.screen.explore.Survey;
@@ -22,11 +24,14 @@ import lipsam.setting.Settings;
  * @param start the settings that the step began with, for the quantities that measure a change
  */
 public record Quantities(Settings start, Settings now) {
+    static final String BEST = "explore.best";
+    static final String BEST_PROVEN = "explore.best-proven";
+
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
 
     /** The cells among which the best value is taken. */
     private static final Map<String, Predicate<Cell>> OF_THE_MAP =
-            Map.of("explore.best", cell -> true, "explore.best-proven", Cell::isProven);
+            Map.of(BEST, cell -> true, BEST_PROVEN, Cell::isProven);
 
     public double value(String name) {
         Predicate<Cell> among = OF_THE_MAP.get(name);
@@ -47,12 +52,43 @@ public record Quantities(Settings start, Settings now) {
         return PLACEHOLDER.matcher(text).replaceAll(match -> Numbers.worded(value(match.group(1))));
     }
 
+    /** A sentence for each claim that does not hold. */
+    public List<String> broken(List<Lesson.Check> claims) {
+        return claims.stream()
+                .filter(claim -> !claim.accepts(value(claim.quantity())))
+                .map(claim -> {
+                    double value = value(claim.quantity());
+                    return "The text relies on " + claim.quantity() + " being "
+                            + (value > claim.atMost() || claim.atLeast() == Double.NEGATIVE_INFINITY
+                                    ? "at most " + Numbers.worded(claim.atMost())
+                                    : "at least " + Numbers.worded(claim.atLeast()))
+                            + ", but it is " + Numbers.worded(value) + ".";
+                })
+                .toList();
+    }
+
+    /** Why the first pair of braces that names no quantity cannot stay, in short. */
+    public static Optional<String> misspeltIn(String text) {
+        return PLACEHOLDER
+                .matcher(text)
+                .results()
+                .filter(match -> !isKnown(match.group(1)))
+                .map(match -> match.group() + " is no live number. Insert one from the list, or use other brackets.")
+                .findFirst();
+    }
+
+    private static boolean isKnown(String name) {
+        return OF_THE_MAP.containsKey(name)
+                || setting(name).isPresent()
+                || Named.find(Subjects.QUANTITIES, name).isPresent();
+    }
+
     static void requireKnownIn(String text) {
         PLACEHOLDER.matcher(text).results().forEach(match -> requireKnown(match.group(1)));
     }
 
     static void requireKnown(String name) {
-        if (!OF_THE_MAP.containsKey(name) && setting(name).isEmpty()) {
+        if (!isKnown(name)) {
             Subjects.quantity(name);
         }
     }
