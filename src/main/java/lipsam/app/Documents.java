@@ -3,6 +3,7 @@ package lipsam.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
@@ -13,6 +14,7 @@ import javafx.collections.ObservableList;
 import javafx.util.Duration;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
+import lipsam.screen.lesson.LessonFile;
 import lipsam.screen.ui.LatestWork;
 import lipsam.screen.ui.Prompts;
 import lipsam.screen.ui.Session;
@@ -30,13 +32,15 @@ final class Documents {
 
     private final Session session;
     private final Home home;
+    private final Consumer<Path> openLesson;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Settings> saved = new SimpleObjectProperty<>(Settings.INITIAL);
     private final PauseTransition autosave = new PauseTransition(AUTOSAVE_DELAY);
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private boolean closed;
 
-    Documents(Session session, Home home) {
+    Documents(Session session, Home home, Consumer<Path> openLesson) {
+        this.openLesson = openLesson;
         this.session = session;
         this.home = home;
         recent.setAll(home.recentFiles());
@@ -65,7 +69,7 @@ final class Documents {
                 session.settings.property());
     }
 
-    /** Takes a workspace, a model or audio. */
+    /** Takes a workspace, a lesson, a model or audio. */
     void open(Path path) {
         if (WorkspaceFile.isNamedLikeOne(path)) {
             openWorkspace(path);
@@ -111,6 +115,13 @@ final class Documents {
 
     private void openWorkspace(Path path) {
         new LatestWork(session::refuse).submit(ticket -> {
+            if (LessonFile.isOne(path)) {
+                ticket.show(() -> {
+                    remember(path);
+                    openLesson.accept(path);
+                });
+                return;
+            }
             Settings read = WorkspaceFile.read(path);
             ticket.show(() -> {
                 session.notice.set("");

@@ -12,13 +12,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
-import lipsam.io.Source;
 import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
-import lipsam.screen.lesson.Lesson;
-import lipsam.screen.lesson.LessonFile;
+import lipsam.screen.lesson.ui.EditorController;
 import lipsam.screen.lesson.ui.LessonController;
-import lipsam.screen.ui.LatestWork;
 import lipsam.screen.ui.Prompts;
 import lipsam.screen.ui.Session;
 import lipsam.screen.ui.Widgets;
@@ -37,7 +34,12 @@ final class Menus {
         this.documents = documents;
         this.lessons = lessons;
         bar.setUseSystemMenuBar(true);
-        bar.getMenus().addAll(file(), edit(), view(), run(), help());
+        bar.getMenus().addAll(file(), edit(), view(), run(), lesson(), help());
+        MenuKey.install(stage);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
     }
 
     MenuBar bar() {
@@ -46,7 +48,7 @@ final class Menus {
 
     /** Through the steps of an open lesson, and otherwise through the screens. */
     void turn(int direction) {
-        if (!lessons.isInLesson()) {
+        if (!lessons.inLesson().get()) {
             List<ScreenId> screens = ViewSettings.SCREEN.choices();
             session.settings.set(
                     ViewSettings.SCREEN,
@@ -91,9 +93,9 @@ final class Menus {
                                 .open("Open a model", Prompts.FileType.MODEL)
                                 .ifPresent(
                                         path -> session.screen(ScreenId.RESTORE).open(path))),
-                Widgets.item("Open lesson…", this::openLesson),
+                Widgets.item("Open lesson…", lessons::chooseFile),
                 new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", stage::close));
+                item("Quit", "Shortcut+Q", this::quit));
     }
 
     private Menu edit() {
@@ -135,7 +137,36 @@ final class Menus {
                 null,
                 item("Run or pause", "F5", () -> session.currentScreen().run()),
                 item("Step", "F6", () -> session.currentScreen().step()),
-                item("Stop", "F7", () -> session.currentScreen().stop()));
+                item("Stop", "F7", () -> {
+                    session.silence();
+                    session.currentScreen().stop();
+                }));
+    }
+
+    private Menu lesson() {
+        EditorController editor = lessons.editor;
+        Menu copies = new Menu("New lesson from a copy");
+        MenuItem edit = Widgets.item("Edit this lesson", lessons::editCurrent);
+        edit.disableProperty().bind(lessons.inLesson().not());
+        List<MenuItem> saving = List.of(
+                Widgets.item("Save lesson", editor::save),
+                Widgets.item("Save lesson as…", editor::saveAs),
+                Widgets.item("Gather into one folder", editor::gather));
+        saving.forEach(item -> item.disableProperty().bind(editor.editing().not()));
+        MenuItem handout = Widgets.item("Export handout…", lessons::exportHandout);
+        handout.disableProperty().bind(editor.editing().or(lessons.inLesson()).not());
+        Menu menu = new Menu(
+                "_Lesson",
+                null,
+                Widgets.item("New lesson", editor::startNew),
+                copies,
+                edit,
+                item("Add as a step", "Shortcut+K", editor::addStep),
+                new SeparatorMenuItem());
+        menu.getItems().addAll(saving);
+        menu.getItems().addAll(new SeparatorMenuItem(), handout);
+        menu.setOnShowing(event -> copies.getItems().setAll(lessons.copies()));
+        return menu;
     }
 
     private Menu help() {
@@ -156,13 +187,8 @@ final class Menus {
                         () -> Dialogs.own(Dialogs.about(), stage, "About").show()));
     }
 
-    private void openLesson() {
-        session.prompts
-                .open("Open a lesson", Prompts.FileType.of("Lesson", "json"))
-                .ifPresent(path -> new LatestWork(session::refuse).submit(ticket -> {
-                    Lesson lesson = LessonFile.read(new Source.UserFile(path));
-                    ticket.show(() -> lessons.add(lesson));
-                }));
+    private void quit() {
+        lessons.editor.close(stage::close);
     }
 
     private static MenuItem item(String text, String keys, Runnable action) {

@@ -93,8 +93,8 @@ final class Workbench {
                 now -> now.get(ViewSettings.DARK),
                 dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
-        documents = new Documents(session, home);
-        lessons = new LessonController(session);
+        lessons = new LessonController(session, home.lessonDrafts());
+        documents = new Documents(session, home, lessons::openFile);
         menus = new Menus(session, stage, documents, lessons);
 
         Scene scene = new Scene(new Group());

@@ -31,12 +31,12 @@ public final class PlotArea extends VBox {
 
     /** A new plot, under the name that follows the screen's in lessons and in the {@code plot} command. */
     public ChartView chart(String name) {
-        return add(name, new ChartView(session, idOf(name)));
+        return add(name, new ChartView(session, idOf(screen, name)));
     }
 
     public <T extends Region> T add(String name, T plot) {
         plots.put(name, plot);
-        return Widgets.withId(plot, idOf(name));
+        return Widgets.withId(plot, idOf(screen, name));
     }
 
     public Region get(String name) {
@@ -72,7 +72,8 @@ public final class PlotArea extends VBox {
         arrange(now -> screen, unchanging -> List.of(layout.get()));
     }
 
-    private String idOf(String name) {
+    /** The node id of a plot, by which the lesson editor and tests find it. */
+    public static String idOf(ScreenId screen, String name) {
         return "plot-" + screen.id() + "-" + name;
     }
 }

@@ -28,7 +28,7 @@ public final class ScrollTo {
     }
 
     /** A scroll pane does not follow the keyboard by itself. */
-    static void followFocus(ScrollPane scroll) {
+    public static void followFocus(ScrollPane scroll) {
         scroll.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.TAB && event.getTarget() instanceof Node focused) {
                 reveal(focused);

@@ -1,16 +1,12 @@
 package lipsam.screen.ui;
 
-import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import lipsam.screen.ViewSettings;
 import lipsam.setting.FormulaParameter;
 import lipsam.setting.NumberParameter;
@@ -19,16 +15,9 @@ import lipsam.setting.Settings;
 
 /** The current settings, with undo and redo. Used on the JavaFX thread only. */
 public final class SettingsStore {
-    private static final int MOST_UNDO_STEPS = 200;
-    /** Changes from one control that follow each other within this time are one gesture. */
-    private static final long GESTURE_NANOS = 700_000_000;
-
     private final ReadOnlyObjectWrapper<Settings> current = new ReadOnlyObjectWrapper<>(Settings.INITIAL);
-    private final ObservableList<Settings> past = FXCollections.observableArrayList();
-    private final ObservableList<Settings> future = FXCollections.observableArrayList();
+    private final History<Settings> history = new History<>();
     private final BinaryOperator<Settings> reconcile;
-    private Object lastGesture = "";
-    private long lastChange;
 
     /** @param reconcile carries a change, given as the settings before and after it, over to those that follow from it */
     public SettingsStore(Settings start, BinaryOperator<Settings> reconcile) {
@@ -79,41 +68,31 @@ public final class SettingsStore {
     }
 
     public BooleanBinding cannotUndo() {
-        return Bindings.isEmpty(past);
+        return history.cannotUndo();
     }
 
     public BooleanBinding cannotRedo() {
-        return Bindings.isEmpty(future);
+        return history.cannotRedo();
     }
 
     public void undo() {
-        travel(past, future);
+        history.undo(get()).ifPresent(this::goBackTo);
     }
 
     public void redo() {
-        travel(future, past);
+        history.redo(get()).ifPresent(this::goBackTo);
     }
 
     private void commit(Object gesture, Settings next) {
         if (!next.withFrom(get(), ViewSettings.ALL).equals(get())) {
-            if (!gesture.equals(lastGesture) || System.nanoTime() - lastChange > GESTURE_NANOS) {
-                past.add(get());
-                past.remove(0, Math.max(0, past.size() - MOST_UNDO_STEPS));
-            }
-            future.clear();
-            lastGesture = gesture;
-            lastChange = System.nanoTime();
+            history.leave(get(), gesture);
         }
         if (!next.equals(get())) {
             current.set(next);
         }
     }
 
-    private void travel(List<Settings> from, List<Settings> to) {
-        if (!from.isEmpty()) {
-            to.add(get());
-            lastGesture = "";
-            current.set(from.remove(from.size() - 1).withFrom(get(), ViewSettings.ALL));
-        }
+    private void goBackTo(Settings earlier) {
+        current.set(earlier.withFrom(get(), ViewSettings.ALL));
     }
 }

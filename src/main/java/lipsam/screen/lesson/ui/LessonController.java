@@ -1,22 +1,33 @@
 package lipsam.screen.lesson.ui;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import lipsam.core.Resources;
+import lipsam.io.Source;
 import lipsam.screen.Spotlight;
 import lipsam.screen.ViewSettings;
+import lipsam.screen.lesson.Drafts;
 import lipsam.screen.lesson.Lesson;
 import lipsam.screen.lesson.LessonFile;
 import lipsam.screen.lesson.Quantities;
 import lipsam.screen.ui.LatestWork;
+import lipsam.screen.ui.Prompts;
 import lipsam.screen.ui.Screen;
 import lipsam.screen.ui.ScrollTo;
 import lipsam.screen.ui.Session;
@@ -25,10 +36,13 @@ import lipsam.setting.Settings;
 
 /** Sets the screens up for each step, fills in its numbers, and checks challenges as the controls move. */
 public final class LessonController {
-    private static final String COMPUTING = "Computing the numbers…";
+    static final String COMPUTING = "Computing the numbers…";
+    static final Prompts.FileType FILE_TYPE = Prompts.FileType.of("Lesson", "json");
+
     private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
 
     public final BooleanProperty open = new SimpleBooleanProperty();
+    public final EditorController editor;
 
     private final Session session;
     private final LessonModel model = new LessonModel();
@@ -37,24 +51,43 @@ public final class LessonController {
     private final LatestWork telling;
     private final LatestWork revealing;
     private final LatestWork checking;
-    private Optional<Node> pointed = Optional.empty();
+    private final HandoutExport handouts;
+    private final HBox panel = new HBox();
+    /** The lecturer's own lessons in the list, by their files. */
+    private final Map<Path, Lesson> own = new HashMap<>();
 
-    public LessonController(Session session) {
+    private Optional<Node> pointed = Optional.empty();
+    /** While the editor's lesson is previewed: told the step at which that ended. */
+    private Optional<IntConsumer> previewing = Optional.empty();
+
+    /** @param drafts the folder where a lesson is kept until it is saved */
+    public LessonController(Session session, Path drafts) {
         this.session = session;
         telling = new LatestWork(session::refuse);
         revealing = new LatestWork(session::refuse);
         checking = new LatestWork(
                 fault -> model.goals.set(List.of(new LessonModel.Goal(String.valueOf(fault.getMessage()), false))));
+        handouts = new HandoutExport(session);
+        editor = new EditorController(session, this, new Drafts(drafts));
         view = new LessonView(model, this, tray.root);
+        BooleanBinding writing = open.and(editor.editing()).and(inLesson().not());
+        panel.getChildren()
+                .add(Widgets.shownWhile(
+                        view.panel, open.and(model.presented.not()).and(writing.not())));
+        writing.addListener((property, before, shown) -> showEditor(shown, writing));
         model.presented.bind(session.showsEverything().not());
-        session.presenting.addListener((property, before, after) -> aimSpotlight());
+        session.presenting.addListener((property, before, on) -> {
+            if (!on && previewing.isPresent()) {
+                showList();
+            }
+            aimSpotlight();
+        });
         // Later, since a screen has no controls to lend until the window has taken it in.
         session.settings.follow(now -> now.get(ViewSettings.SCREEN), screen -> Platform.runLater(this::aimSpotlight));
         open.addListener((property, before, shown) -> {
-            if (shown && model.lessons.isEmpty()) {
-                model.lessons.setAll(LessonFile.shipped());
-            }
-            if (!shown) {
+            if (shown) {
+                listShipped();
+            } else {
                 showList();
             }
         });
@@ -63,7 +96,7 @@ public final class LessonController {
 
     /** Stands beside the screen. */
     public Node panel() {
-        return view.panel;
+        return panel;
     }
 
     /** Takes the panel's place, under the plots, while a step that names its plots is presented. */
@@ -71,21 +104,93 @@ public final class LessonController {
         return view.band;
     }
 
-    public boolean isInLesson() {
-        return model.place.get().isPresent();
+    public BooleanBinding inLesson() {
+        return model.place.isNotEqualTo(Optional.empty());
     }
 
     public void startTour() {
         open.set(true);
-        start(model.lessons.get(0));
+        start(model.lessons.get(own.size()));
+    }
+
+    /** An item for each lesson in the list, which opens a copy of it in the editor. */
+    public List<MenuItem> copies() {
+        listShipped();
+        return model.lessons.stream()
+                .map(lesson -> Widgets.item(lesson.title(), () -> editor.startFromCopy(lesson)))
+                .toList();
+    }
+
+    public void chooseFile() {
+        session.prompts.open("Open a lesson", FILE_TYPE).ifPresent(this::openFile);
     }
 
     /** Adds a lecturer's own lesson to the list, and starts it. */
-    public void add(Lesson lesson) {
+    public void openFile(Path file) {
+        new LatestWork(session::refuse).submit(ticket -> {
+            Lesson lesson = LessonFile.read(new Source.UserFile(file));
+            ticket.show(() -> {
+                open.set(true);
+                list(lesson, file);
+                start(lesson);
+            });
+        });
+    }
+
+    /** Opens the lesson that is being read in the editor: a lecturer's own itself, and a shipped one as a copy. */
+    public void editCurrent() {
+        model.place.get().map(LessonModel.Place::lesson).ifPresent(lesson -> {
+            if (previewing.isPresent()) {
+                showList();
+                return;
+            }
+            own.entrySet().stream()
+                    .filter(listed -> listed.getValue().equals(lesson))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            listed -> editor.edit(lesson, Optional.of(listed.getKey())),
+                            () -> editor.startFromCopy(lesson));
+        });
+    }
+
+    /** Of the lesson that is being read, or else of the one that is being written. */
+    public void exportHandout() {
+        model.place.get().ifPresentOrElse(place -> exportHandout(place.lesson()), editor::exportHandout);
+    }
+
+    void exportHandout(Lesson lesson) {
+        handouts.export(lesson);
+    }
+
+    /** Puts a lesson at the top of the list, in place of what its file held before. */
+    void list(Lesson lesson, Path file) {
+        listShipped();
+        Optional.ofNullable(own.put(file.toAbsolutePath().normalize(), lesson)).ifPresent(model.lessons::remove);
+        model.lessons.add(0, lesson);
+    }
+
+    void showPanel() {
         open.set(true);
-        model.lessons.removeIf(other -> other.title().equals(lesson.title()));
-        model.lessons.add(lesson);
-        start(lesson);
+        showList();
+    }
+
+    void preview(LessonModel.Place place, IntConsumer onEnd) {
+        show(place);
+        previewing = Optional.of(onEnd);
+        session.presenting.set(true);
+    }
+
+    void stopPresenting() {
+        session.presenting.set(false);
+    }
+
+    /** Shows a stage's settings, and presses Run if it asks for that. */
+    void setUp(Lesson.Stage stage) {
+        session.builtScreens().forEach(Screen::pause);
+        setUp(stage.settings());
+        if (stage.run()) {
+            session.currentScreen().run();
+        }
     }
 
     /** A question that is still open is answered first, so a clicker alone gets through a lesson. */
@@ -112,8 +217,15 @@ public final class LessonController {
     }
 
     void showList() {
+        int last = model.place.get().map(LessonModel.Place::index).orElse(0);
+        Optional<IntConsumer> ended = previewing;
+        previewing = Optional.empty();
         reset(Optional.empty());
         aimSpotlight();
+        ended.ifPresent(onEnd -> {
+            stopPresenting();
+            onEnd.accept(last);
+        });
     }
 
     /** @param option −1 shows the answer with no prediction */
@@ -132,6 +244,22 @@ public final class LessonController {
                 .get()
                 .flatMap(place -> place.step().challenge())
                 .ifPresent(challenge -> setUp(challenge.solution()));
+    }
+
+    private void listShipped() {
+        if (model.lessons.isEmpty()) {
+            model.lessons.setAll(LessonFile.shipped());
+        }
+    }
+
+    /** The editor is built when it is first needed, which keeps the start short. */
+    private void showEditor(boolean shown, BooleanBinding writing) {
+        if (!shown) {
+            editor.pick(false);
+        } else if (panel.getChildren().size() == 1) {
+            panel.getScene().getStylesheets().add(Resources.url("styles/editor.css"));
+            panel.getChildren().add(Widgets.shownWhile(new EditorView(session, editor).root, writing));
+        }
     }
 
     private void show(LessonModel.Place place) {
@@ -184,11 +312,7 @@ public final class LessonController {
     }
 
     private void perform(Lesson.Stage stage, LessonModel.Place place, LatestWork work, StringProperty target) {
-        session.builtScreens().forEach(Screen::pause);
-        setUp(stage.settings());
-        if (stage.run()) {
-            session.currentScreen().run();
-        }
+        setUp(stage);
         target.set(COMPUTING);
         work.submit(ticket -> {
             String text = new Quantities(place.step().stage().settings(), stage.settings()).fill(stage.text());

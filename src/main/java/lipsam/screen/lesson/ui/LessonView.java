@@ -24,12 +24,16 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import lipsam.screen.lesson.Lesson;
+import lipsam.screen.ui.ScrollTo;
 import lipsam.screen.ui.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Lays out the lessons: their list or one step in a panel, or one step in a band as wide as the window. */
 final class LessonView {
+    static final String HANDOUT_HELP =
+            "Writes this lesson as one web page, with its plots and sounds, for readers who have no workbench.";
+
     final Node panel;
     final HBox band = Widgets.styled(new HBox(), "lessons", "band");
 
@@ -48,23 +52,30 @@ final class LessonView {
         this.controller = controller;
         ScrollPane scroll = Widgets.scrolling(page);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        Button list = Widgets.styled(
-                Widgets.button(
+        Node tools = Widgets.stretched(Widgets.row(
+                Forms.link(
                         "lesson-list",
                         "All lessons",
                         Feather.LIST,
                         "Back to the list of lessons.",
                         controller::showList),
-                Styles.FLAT,
-                Styles.SMALL);
-        Button close = Widgets.styled(
-                Widgets.iconButton(
-                        "lesson-close",
-                        "Close the lessons",
-                        Feather.X,
-                        "Closes this panel.",
-                        () -> controller.open.set(false)),
-                Styles.FLAT);
+                Widgets.spacer(),
+                Forms.icon(
+                        "lesson-edit",
+                        "Edit",
+                        Feather.EDIT_2,
+                        "Opens this lesson in the editor. A shipped one is copied.",
+                        controller::editCurrent),
+                Forms.icon(
+                        "lesson-handout", "Export handout", Feather.SHARE, HANDOUT_HELP, controller::exportHandout)));
+        Button close = Forms.icon(
+                "lesson-close", "Close the lessons", Feather.X, "Closes this panel.", () -> controller.open.set(false));
+        Button leave = Forms.icon(
+                "lesson-leave",
+                "Stop presenting",
+                Feather.MINIMIZE,
+                "Leaves presenter mode (Esc).",
+                controller::stopPresenting);
         Button back = Widgets.button(
                 "lesson-back", "Back", Feather.CHEVRON_LEFT, "The step before (Page Up).", controller::previous);
         Button next = Widgets.styled(
@@ -86,15 +97,29 @@ final class LessonView {
         back.disableProperty()
                 .bind(model.place.map(place -> place.map(at -> at.index() == 0).orElse(true)));
         ObservableValue<Boolean> inLesson = model.place.map(Optional::isPresent);
-        turner = Widgets.shownWhile(Widgets.row(back, Widgets.spacer(), next), inLesson);
-        panel = Widgets.shownWhile(
+        turner = Widgets.shownWhile(
+                Widgets.row(back, Widgets.spacer(), Widgets.shownWhile(leave, model.presented), next), inLesson);
+        Node make = Widgets.stretched(Widgets.row(
+                Forms.link(
+                        "lesson-new", "New", Feather.PLUS, "Starts a lesson of your own.", controller.editor::startNew),
                 Widgets.styled(
-                        new VBox(
-                                Widgets.row(Widgets.shownWhile(list, inLesson), Widgets.spacer(), close),
-                                scroll,
-                                panelFoot),
-                        "lessons"),
-                controller.open.and(model.presented.not()));
+                        Forms.menu(
+                                "lesson-copy",
+                                "From a copy",
+                                Feather.COPY,
+                                "Starts a lesson of your own from one of these.",
+                                controller::copies),
+                        Styles.FLAT)));
+        panel = Widgets.styled(
+                new VBox(
+                        Widgets.row(
+                                Widgets.shownWhile(tools, inLesson),
+                                Widgets.shownWhile(make, inLesson.map(reading -> !reading)),
+                                close),
+                        scroll,
+                        panelFoot),
+                "lessons");
+        ScrollTo.followFocus(scroll);
         Widgets.shownWhile(band, model.presented);
         model.presented.addListener((property, before, after) -> show());
         model.place.addListener((property, before, after) -> show());
