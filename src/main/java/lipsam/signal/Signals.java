@@ -127,7 +127,7 @@ public final class Signals {
 
     /** Where the stretch of this length with the most energy starts, to a quarter of the length. */
     public static int loudestStretch(double[] x, int length) {
-        return IntStream.iterate(0, start -> start + length <= x.length, start -> start + length / 4)
+        return IntStream.iterate(0, start -> start + length <= x.length, start -> start + Math.max(1, length / 4))
                 .boxed()
                 .max(Comparator.comparingDouble(start -> dot(x, start, x, start, length)))
                 .orElse(0);
