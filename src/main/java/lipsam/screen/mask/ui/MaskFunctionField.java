@@ -11,20 +11,10 @@ import lipsam.screen.ui.Fields;
 import lipsam.screen.ui.Session;
 import lipsam.screen.ui.SettingsStore;
 import lipsam.screen.ui.Widgets;
-import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
 
 /** The controls of the shared mask function: a list of built-in ones, the formula, and the sigmoid's slope. */
 public final class MaskFunctionField {
-    private static final NumberParameter SLOPE = NumberParameter.of(
-                    "mask.sigmoid-slope",
-                    "Sigmoid slope",
-                    1,
-                    0.1,
-                    20,
-                    NumberParameter.Scale.LOGARITHMIC,
-                    "The k of sigmoid(k·t).")
-            .allowing(1e-3, 1e3);
 
     private MaskFunctionField() {}
 
@@ -47,7 +37,7 @@ public final class MaskFunctionField {
                         fields.when(
                                 now -> readSlope.apply(now).isPresent(),
                                 fields.number(
-                                        SLOPE,
+                                        MaskSettings.SIGMOID_SLOPE,
                                         settings.property()
                                                 .map(now -> readSlope.apply(now).orElse(1)),
                                         value -> settings.set(MaskSettings.G, BuiltInMask.sigmoid(value))))),
