@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // Fields are set by picocli.
 final class StressCommand implements Runnable {
     /** Beyond these the change is lost in the rounding of the network's biases, or the other way round. */
-    private static final NumberParameter GAIN = TrialSettings.LOUDNESS.allowing(-200, 100);
+    private static final NumberParameter GAIN = TrialSettings.LOUDNESS.allowing(-180, 100);
 
     private static final NumberParameter LENGTH = TrialSettings.LENGTH.allowing(0.1, 60);
 
