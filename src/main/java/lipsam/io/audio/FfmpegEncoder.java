@@ -43,6 +43,8 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import lipsam.screen.explore.Plan;
 import lipsam.signal.Audio;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
@@ -148,6 +150,10 @@ final class FfmpegEncoder implements Encoder, AutoCloseable {
             av_opt_set(codec.priv_data(), "aac_pns", "0", 0);
             av_opt_set(codec.priv_data(), "aac_is", "0", 0);
         }
+        if (format == OutputFormat.OPUS && plan.channels() > 2) {
+            // Left to itself, FFmpeg puts five or seven channels in the wrong order.
+            av_opt_set(codec.priv_data(), "mapping_family", "1", 0);
+        }
         check(avcodec_open2(codec, null, (AVDictionary) null));
     }
 
@@ -155,7 +161,8 @@ final class FfmpegEncoder implements Encoder, AutoCloseable {
         AVStream stream = avformat_new_stream(container, null).time_base(codec.time_base());
         check(avcodec_parameters_from_context(stream.codecpar(), codec));
         AVDictionary tags = new AVDictionary(null);
-        plan.tags().fields().forEach((name, value) -> {
+        Map<String, String> fields = plan.tags().fields();
+        (format == OutputFormat.M4A ? Mp4Tags.usual(fields) : fields).forEach((name, value) -> {
             try (BytePointer key = new BytePointer(name, StandardCharsets.UTF_8);
                     BytePointer text = new BytePointer(value, StandardCharsets.UTF_8)) {
                 av_dict_set(tags, key, text, 0);

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  * FFmpeg can write them only in a form that hides the title and all else from most players.
  */
 final class Mp4Tags {
-    /** What FFmpeg has written. */
+    /** These have boxes of their own. */
     private static final Set<String> USUAL = Set.of(
             "title",
             "artist",
@@ -38,6 +39,13 @@ final class Mp4Tags {
     private static final List<String> PATH = List.of("moov", "udta", "meta", "ilst");
 
     private Mp4Tags() {}
+
+    /** What FFmpeg is to write. Given more, such as a location, it would put further boxes after the list. */
+    static Map<String, String> usual(Map<String, String> fields) {
+        Map<String, String> usual = new LinkedHashMap<>(fields);
+        usual.keySet().retainAll(USUAL);
+        return usual;
+    }
 
     static void addOthers(FileChannel file, Map<String, String> fields) throws IOException {
         ByteArrayOutputStream items = new ByteArrayOutputStream();

@@ -29,8 +29,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AudioOutputTest {
     private static final int QUAD = 0x33;
-    private static final Tags TAGS = Tags.of(
-                    Map.of("title", "Étude 音", "artist", "A=B", "mood", "calm", "time_reference", "172800000"))
+    private static final Tags TAGS = Tags.of(Map.of(
+                    "title",
+                    "Étude 音",
+                    "artist",
+                    "A=B",
+                    "location",
+                    "+48.8577+002.2950/",
+                    "time_reference",
+                    "172800000"))
             .countedAt(48_000);
 
     private final List<String> notes = new ArrayList<>();
@@ -74,6 +81,17 @@ class AudioOutputTest {
         // Opus filters out DC, which turns the lowest tone's phase a little.
         assertThat(Tones.error(read.audio())).isLessThan(0.06);
         assertThat(notes).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.m4a", "a.opus"})
+    void surroundChannelsKeepTheirOrder(String name) {
+        for (int channels = 3; channels <= 8; channels++) {
+            Audio read = written(name, OptionalInt.empty(), Tones.of(48_000, channels, 4800), Tags.NONE)
+                    .audio();
+            // Two channels that changed places would give 1.4.
+            assertThat(Tones.error(read)).as("%d channels", channels).isLessThan(0.3);
+        }
     }
 
     @Test
