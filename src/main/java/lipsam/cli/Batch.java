@@ -46,7 +46,8 @@ final class Batch {
             report.note("File " + (files.size() + 1) + " of " + jobs.size() + ": " + job.input);
             report.put("input", job.input.toString()).put("output", null);
             try {
-                AtomicFile.createFolder(Objects.requireNonNull(job.output.getParent()));
+                AtomicFile.createFolder(
+                        Objects.requireNonNull(job.output.toAbsolutePath().getParent()));
                 Outputs.require(job.output, inputs);
                 repair.accept(job);
                 report.put("output", job.output.toString()).putRemarks();

@@ -154,12 +154,30 @@ abstract class RepairCommand implements Callable<Integer> {
             repairWhole(input, settings, remarks, target);
             return;
         }
-        try (Recording recording = read(file, Role.RECORDING, target, mostInMemory(settings), remarks)) {
+        if (!repairRecording(file, mostInMemory(settings), settings, remarks, target)) {
+            report.startAgain("The recording does not fit the memory whole, so the repair starts again.");
+            repairRecording(file, Blocks.SAMPLES, settings, remarks, target);
+        }
+    }
+
+    /** Returns false if the memory ran out and blocks may help. How much a whole recording takes depends on its damage. */
+    private boolean repairRecording(
+            Path file, long mostInMemory, Settings settings, Remarks remarks, AudioOutput target) {
+        boolean blocksMayHelp = false;
+        try (Recording recording = read(file, Role.RECORDING, target, mostInMemory, remarks)) {
             if (recording.track() instanceof Track.InMemory whole) {
+                blocksMayHelp =
+                        recording.source().canBeReadAgain() && whole.frames() * whole.channels() > Blocks.SAMPLES;
                 repairWhole(inputOf(recording, whole.audio()), settings, remarks, target);
             } else {
                 repairInBlocks(recording, settings, remarks, target);
             }
+            return true;
+        } catch (OutOfMemoryError fault) {
+            if (!blocksMayHelp) {
+                throw fault;
+            }
+            return false;
         }
     }
 

@@ -61,6 +61,14 @@ final class Report {
         note("Warning: " + sentence);
     }
 
+    /** Forgets what was said of an attempt that was given up. */
+    void startAgain(String reason) {
+        progress().end();
+        notes.clear();
+        warnings.clear();
+        note(reason);
+    }
+
     void tell(Remarks remarks) {
         remarks.notes().forEach(this::remark);
         remarks.warnings().forEach(this::warn);
