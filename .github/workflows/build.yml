@@ -61,7 +61,8 @@ jobs:
         run: |
           room=sample-audio/rooms/simulated-office.wav
           ${{ matrix.command }} simulate sample-audio/speech/french-june.wav --rir $room -o target/wet.wav
-          ${{ matrix.command }} restore target/wet.wav --rir $room -o target/restored.wav
+          ${{ matrix.command }} restore target/wet.wav --rir $room -o target/restored.m4a
+          ${{ matrix.command }} repair target/restored.m4a -o target/repaired.flac
 
       - name: Remove the .deb
         if: runner.os == 'Linux'

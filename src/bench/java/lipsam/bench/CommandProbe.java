@@ -128,10 +128,8 @@ public final class CommandProbe {
     /** Whole runs with no options, on one minute of speech over and over. */
     private void longRecordings() throws IOException {
         Audio clean = Recordings.speech(NATIVE_RATE, 60);
-        Audio clipped = Recordings.clipped(clean, 40);
-        atLength("declip", clipped);
+        atLength("declip", Recordings.clipped(clean, 40));
         atLength("denoise", Recordings.withNoise(clean, -20));
-        atLength("repair", clipped);
     }
 
     private void atLength(String name, Audio minute) throws IOException {
