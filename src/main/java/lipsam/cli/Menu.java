@@ -16,13 +16,16 @@ enum Menu {
             new Entry(TrainCommand.class, "speech/ --arch corem-lipsam-e -o mine.safetensors"),
             new Entry(CompareCommand.class, "-o results/"),
             new Entry(MapCommand.class, "--x mask.a:0.1:2 --y mask.b:-2:2 --show mask.bound -o map.png"),
-            new Entry(PlotCommand.class, "mine.lipsam --figure mask -o mask.svg")),
+            new Entry(PlotCommand.class, "mine.lipsam --figure mask -o mask.svg"),
+            new Entry(HandoutCommand.class, "tour -o tour.html")),
     REPAIRING(
             "Repairing a recording",
             new Entry(RepairAllCommand.class, "memo.m4a -o memo.flac"),
             new Entry(DeclipCommand.class, "takes/ -o repaired/ --bits 24"),
             new Entry(FillCommand.class, "call.opus -o call.wav"),
+            new Entry(DeclickCommand.class, "vinyl.flac -o vinyl.wav"),
             new Entry(DenoiseCommand.class, "interview.wav -o interview.mp3"),
+            new Entry(DereverbCommand.class, "lecture.m4a -o dry.wav"),
             new Entry(RestoreCommand.class, "wet.wav --rir room.wav -o dry.wav")),
     MEASURING(
             "Measuring a recording or a room",
