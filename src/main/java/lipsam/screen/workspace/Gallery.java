@@ -62,7 +62,7 @@ public final class Gallery {
         this(settings, log, true);
     }
 
-    /** @param ran false draws Restore and Bound as they stand before Run is pressed */
+    /** @param ran false draws Restore as it stands before Run is pressed */
     public Gallery(Settings settings, Consumer<String> log, boolean ran) {
         this.ran = ran;
         this.settings = settings;
@@ -180,7 +180,7 @@ public final class Gallery {
         return once(
                 "search",
                 SwarmSearch.Progress.class,
-                () -> ran && BoundStudy.of(settings).bound().isBounded()
+                () -> BoundStudy.of(settings).bound().isBounded()
                         ? new SwarmSearch(settings).finish().progress()
                         : SwarmSearch.Progress.NONE);
     }
