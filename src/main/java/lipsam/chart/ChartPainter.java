@@ -155,8 +155,7 @@ final class ChartPainter {
     }
 
     private void addSeries(XYPlot plot, Mark mark, double[][] points) {
-        DefaultXYDataset data = new DefaultXYDataset();
-        data.addSeries(mark.name(), points);
+
         XYLineAndShapeRenderer renderer =
                 new XYLineAndShapeRenderer(mark instanceof Mark.Curve, mark instanceof Mark.Dots);
         renderer.setSeriesPaint(0, paint(mark));
@@ -164,6 +163,9 @@ final class ChartPainter {
             renderer.setSeriesStroke(0, Strokes.of(curve.pen(), look));
             renderer.setDrawSeriesLineAsPath(true);
         } else if (mark instanceof Mark.Dots dots) {
+            if (dots.symbol().isOpen()) {
+                clear(plot, dots, points);
+            }
             boolean handle = dots.symbol() == Mark.Symbol.HANDLE;
             renderer.setSeriesShape(0, Strokes.of(dots.symbol(), dots.radius() * zoom));
             renderer.setDrawOutlines(handle);
@@ -171,6 +173,21 @@ final class ChartPainter {
             renderer.setSeriesFillPaint(0, look.background());
             renderer.setSeriesOutlineStroke(0, new BasicStroke((float) (3 * zoom)));
         }
+        add(plot, points, renderer);
+    }
+
+    /** Blanks a disc under each of some dots. */
+    private void clear(XYPlot plot, Mark.Dots dots, double[][] points) {
+        XYLineAndShapeRenderer discs = new XYLineAndShapeRenderer(false, true);
+        discs.setSeriesPaint(0, look.background());
+        discs.setSeriesShape(0, Strokes.of(Mark.Symbol.CIRCLE, 1.5 * dots.radius() * zoom));
+        discs.setDrawOutlines(false);
+        add(plot, points, discs);
+    }
+
+    private static void add(XYPlot plot, double[][] points, XYLineAndShapeRenderer renderer) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        data.addSeries("", points);
         int index = plot.getRendererCount();
 
         plot.setDataset(index, data);
@@ -280,7 +297,7 @@ final class ChartPainter {
                 switch (side) {
                     case CENTRE -> TextAnchor.CENTER;
                     case ABOVE -> TextAnchor.BOTTOM_CENTER;
-                    case BELOW -> TextAnchor.TOP_CENTER;
+
                     case RIGHT -> TextAnchor.CENTER_LEFT;
                     case ABOVE_RIGHT -> TextAnchor.BOTTOM_LEFT;
                     case BELOW_LEFT -> TextAnchor.TOP_RIGHT;

@@ -111,7 +111,7 @@ public record Contours(Scale x, Scale y, double[] columns, double[] rows) {
         List<double[]> places = new ArrayList<>();
         for (Mark mark : marks) {
             int reach = mark instanceof Mark.Note note ? note.text().length() / LETTERS_IN_LABEL_ROOM : 0;
-            double lift = mark instanceof Mark.Note note ? note.side().lift() * LABEL_ROOM : 0;
+            double lift = mark instanceof Mark.Note note && note.side() == Mark.Side.ABOVE ? LABEL_ROOM : 0;
             for (int i = 0; i < mark.x().length; i++) {
                 for (int step = -reach; step <= reach; step++) {
                     places.add(new double[] {

@@ -34,22 +34,21 @@ public sealed interface Mark {
         SALTIRE,
         SLASH,
         /** A ring, for what can be dragged. */
-        HANDLE
+        HANDLE;
+
+        /** Whether it is made of lines, which a curve through it would spoil. */
+        boolean isOpen() {
+            return this == WAVE || this == SALTIRE || this == SLASH;
+        }
     }
 
     /** Where a note stands from its point. */
     enum Side {
         CENTRE,
         ABOVE,
-        BELOW,
         RIGHT,
         ABOVE_RIGHT,
-        BELOW_LEFT;
-
-        /** 1 straight above, −1 straight below, and otherwise 0. */
-        int lift() {
-            return this == ABOVE ? 1 : this == BELOW ? -1 : 0;
-        }
+        BELOW_LEFT
     }
 
     /** Points joined by lines. */

@@ -12,6 +12,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Draws tiles and the marks over them, so that each mark can be read on whatever colour lies below. */
 record TilePainter(Tiles tiles, Placement at, Look look) {
@@ -34,13 +35,13 @@ record TilePainter(Tiles tiles, Placement at, Look look) {
             } else if (mark.drawn() instanceof Mark.Dots dots) {
                 draw(graphics, dots);
             } else if (mark.drawn() instanceof Mark.Note note) {
-                draw(graphics, note);
+                draw(graphics, note, marks);
             }
         }
         graphics.dispose();
     }
 
-    /** With smoothing, the background would show through each seam. */
+    /** Each tile reaches a little under the ones that follow it, or the background would show through the seams. */
     private void drawTiles(Graphics2D graphics) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         double[] across = Tiles.edges(tiles.columns(), at.x());
@@ -52,8 +53,8 @@ record TilePainter(Tiles tiles, Placement at, Look look) {
             tile.setFrameFromDiagonal(
                     Math.rint(at.across(across[column])),
                     Math.rint(at.down(up[row])),
-                    Math.rint(at.across(across[column + 1])),
-                    Math.rint(at.down(up[row + 1])));
+                    Math.rint(at.across(across[column + 1])) + (column + 1 < tiles.columns().length ? 1 : 0),
+                    Math.rint(at.down(up[row + 1])) - (row + 1 < tiles.rows().length ? 1 : 0));
             graphics.setColor(colourOf(tiles.values()[i]));
             graphics.fill(tile);
         }
@@ -112,17 +113,19 @@ record TilePainter(Tiles tiles, Placement at, Look look) {
         }
     }
 
-    /** Words stand on a patch, of their tile's colour or of their own ink, and stay inside the plot. */
-    private void draw(Graphics2D graphics, Mark.Note note) {
+    /** Words stand on a patch, of their tile's colour or of their own ink. With no room above their point, they go below. */
+    private void draw(Graphics2D graphics, Mark.Note note, List<Mark> all) {
         boolean plain = note.ink() == Ink.TEXT;
         Font font = Fonts.covering(plain ? look.font() : look.titleFont(), note.text());
         Rectangle2D words = font.getStringBounds(note.text(), graphics.getFontRenderContext());
         double width = words.getWidth() + (plain ? 5 : 12) * look.scale();
         double height = font.getSize2D() * (plain ? 1.1 : 1.5);
-        double lift = 1.1 * height * note.side().lift();
+        double lift = 1.1 * height * (note.side() == Mark.Side.ABOVE ? 1 : 0);
         double left = Math.max(at.left(), Math.min(at.left() + at.width() - width, at.across(note.x()[0]) - width / 2));
         double top = at.down(note.y()[0]) - height / 2 - lift;
-        top += top < at.top() || top + height > at.top() + at.height() ? 2 * lift : 0;
+        top += top < at.top() || covers(new Rectangle2D.Double(left, top - height / 2, width, 1.5 * height), all)
+                ? 2 * lift
+                : 0;
         double value = tiles.at(at.x(), at.y(), note.x()[0], note.y()[0]);
         Shape patch = new RoundRectangle2D.Double(left, top, width, height, height / 1.5, height / 1.5);
         if (!plain) {
@@ -138,14 +141,22 @@ record TilePainter(Tiles tiles, Placement at, Look look) {
                 (top + height / 2 + 0.36 * font.getSize2D()));
     }
 
+    /** Whether a box holds a coloured dot. */
+    private boolean covers(Rectangle2D box, List<Mark> marks) {
+        return marks.stream()
+                .filter(mark -> mark.drawn() instanceof Mark.Dots && mark.ink() != Ink.TEXT)
+                .anyMatch(mark -> IntStream.range(0, mark.x().length)
+                        .anyMatch(i -> box.contains(at.across(mark.x()[i]), at.down(mark.y()[i]))));
+    }
+
     private Color colourOf(double value) {
         return Double.isNaN(value)
-                ? look.grid()
+                ? Ink.GREY.color(look)
                 : new Color(tiles.colours().argb(tiles.key().share(value)));
     }
 
     private Color readableOn(double value, double opacity) {
-        boolean light = Double.isNaN(value) ? !look.dark() : tiles.key().share(value) > LIGHT;
+        boolean light = Double.isNaN(value) || tiles.key().share(value) > LIGHT;
         return new Color(((light ? BLACK : Color.WHITE).getRGB() & 0xFFFFFF) | (int) (255 * opacity) << 24, true);
     }
 

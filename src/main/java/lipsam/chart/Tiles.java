@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /**
  * A coarse grid of values, each drawn as a sharp tile that reaches halfway to its neighbours. A tile whose value is NaN
- * is left blank. Over tiles, a mark in {@link Ink#TEXT} turns black or white, whichever can be read there.
+ * is grey. Over tiles, a mark in {@link Ink#TEXT} turns black or white, whichever can be read there.
  *
  * @param columns the x of each column, rising
  * @param rows the y of each row, rising

@@ -68,7 +68,7 @@ public final class ExploreFigures {
 
     public static Chart panel(Survey survey, String name) {
         Panel panel = panels(survey).get(name);
-        return panel == null ? absent("This map has no such plot") : panel.chart();
+        return panel == null ? absent("Map", "This map has no such plot") : panel.chart();
     }
 
     /** A cell's own plot, such as its Δx or its mask. It may take a moment. */
@@ -77,15 +77,16 @@ public final class ExploreFigures {
                 .flatMap(Reading::sketch)
                 .map(Supplier::get)
                 .map(chart -> chart.titled(chart.title().replace("(I) ", "") + " at " + plan.worded(cell.place())))
-                .orElseGet(() -> absent(cell.isRefused() ? "This point was refused" : "Click to see this point"));
+                .orElseGet(
+                        () -> absent("Cell", cell.isRefused() ? "This point was refused" : "Click to see this point"));
     }
 
     public static Chart current(Plan plan) {
         return cell(plan, Cell.current(plan));
     }
 
-    public static Chart absent(String message) {
-        return new Chart("Map", Scale.linear("", 0, 1), Scale.linear("", 0, 1)).saying(message);
+    public static Chart absent(String title, String message) {
+        return new Chart(title, Scale.linear("", 0, 1), Scale.linear("", 0, 1)).saying(message);
     }
 
     private static Panel curves(Survey survey, Quantity quantity) {

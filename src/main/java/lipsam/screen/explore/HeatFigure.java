@@ -23,11 +23,6 @@ final class HeatFigure {
     /** Before this many halvings, contours would be guesses. */
     private static final int CONTOUR_LEVEL = 2;
 
-    /** How far a star's label reaches with another's, in shares of a plot of the usual size. */
-    private static final double LABEL_WIDTH = 0.4;
-
-    private static final double LABEL_HEIGHT = 0.2;
-
     private final Survey survey;
     private final Plan plan;
     private final int variant;
@@ -126,37 +121,25 @@ final class HeatFigure {
         Optional<Cell> best = survey.best(known.stream());
         Optional<Cell> proven =
                 survey.best(known.stream().filter(Cell::isProven)).filter(cell -> !best.equals(Optional.of(cell)));
-        Optional<List<Double>> now =
-                Optional.of(survey.now()).filter(place -> plan.x().holds(place.get(0)) && y.holds(place.get(1)));
-        List<List<Double>> all = Stream.of(best.map(Cell::place), proven.map(Cell::place), now)
-                .flatMap(Optional::stream)
-                .toList();
         List<Mark> marks = new ArrayList<>();
-        proven.ifPresent(cell -> marks.addAll(star(cell, "best proven", PROVEN, all)));
-        best.ifPresent(cell -> marks.addAll(star(cell, "best", Ink.PURPLE, all)));
-        now.ifPresent(
-                place -> marks.add(Mark.dot("now", Ink.RED, Mark.Symbol.HANDLE, 6.5, place.get(0), place.get(1))));
+        proven.ifPresent(cell -> marks.addAll(star(cell, "best proven", PROVEN)));
+        best.ifPresent(cell -> marks.addAll(star(cell, "best", Ink.PURPLE)));
+        List<Double> now = survey.now();
+        if (plan.x().holds(now.get(0)) && y.holds(now.get(1))) {
+            marks.add(Mark.dot("now", Ink.RED, Mark.Symbol.HANDLE, 6.5, now.get(0), now.get(1)));
+        }
+        if (survey.known().anyMatch(cell -> !cell.isRefused() && Double.isNaN(cell.value(plan.shown())))) {
+            marks.add(Mark.legend("no value", Ink.GREY, Mark.Symbol.SQUARE, 4.5));
+        }
         return marks;
     }
 
-    /** Its label stands above it, unless it would cover another point there. */
-    private List<Mark> star(Cell cell, String name, Ink ink, List<List<Double>> points) {
+    private List<Mark> star(Cell cell, String name, Ink ink) {
         double atX = cell.place().get(0);
         double atY = cell.place().get(1);
-        Scale across = plan.x().scale();
-        Scale up = y.scale();
-        boolean crowded = points.stream()
-                .anyMatch(other -> other.get(1) > atY
-                        && up.share(other.get(1)) - up.share(atY) < LABEL_HEIGHT
-                        && Math.abs(across.share(other.get(0)) - across.share(atX)) < LABEL_WIDTH);
         return List.of(
                 Mark.dot(name, ink, Mark.Symbol.STAR, 6.5, atX, atY).unlisted(),
-                Mark.note(
-                        name + ": " + plan.shown().worded(cell.value(plan.shown())),
-                        ink,
-                        crowded ? Mark.Side.BELOW : Mark.Side.ABOVE,
-                        atX,
-                        atY));
+                Mark.note(name + ": " + plan.shown().worded(cell.value(plan.shown())), ink, Mark.Side.ABOVE, atX, atY));
     }
 
     private Optional<Cell> cell(int column, int row) {

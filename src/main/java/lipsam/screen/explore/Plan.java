@@ -91,7 +91,7 @@ public record Plan(
     /** The formula in force. A current point that is refused has none, and says why in its own cell. */
     public String latex() {
         try {
-            return subject.latex(settings);
+            return subject.latex(subject.turnedTo(shown, settings));
         } catch (InputException refused) {
             return "";
         }

@@ -8,6 +8,7 @@ import lipsam.restore.damage.SceneSettings;
 import lipsam.restore.damage.room.RoomSettings;
 import lipsam.restore.solver.Contraction;
 import lipsam.restore.solver.Tuning;
+import lipsam.scene.InputSettings;
 import lipsam.scene.Scenes;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.quantity.Lineup;
@@ -53,12 +54,15 @@ public final class Questions {
                     .and(NOISY_ROOM)
                     .with(RestoreSettings.SOLVER, Contraction.KIND)
                     .with(RestoreSettings.RIVAL, RestoreSettings.RIVAL.offered("corem-lipsam-m-10db")),
-            map("When does the denoiser matter?", "restore.gain-over-ridge", 11)
-                    .and(ExploreSettings.X.over(SceneSettings.NOISE, -50, 0, false))
-                    .and(ExploreSettings.Y.over(RoomSettings.RT60, 0.1, 1.1, false))
+            map("When does the denoiser matter?", "restore.gain-over-ridge", 9)
+                    .and(ExploreSettings.X.over(SceneSettings.NOISE, -45, -5, false))
+                    .and(ExploreSettings.Y.over(RoomSettings.RT60, 0.1, 0.9, false))
                     .with(ExploreSettings.METHODS, Lineup.RIVAL)
                     .with(ExploreSettings.ITERATIONS, ExploreSettings.QUICK_ITERATIONS)
                     .and(NOISY_ROOM)
+                    // Each RT60 is another random room. Two seconds even out the luck of where its notches fall.
+                    .with(InputSettings.START, 0.3)
+                    .with(InputSettings.LENGTH, 2.048)
                     .with(RestoreSettings.SOLVER, Contraction.KIND)
                     .with(RestoreSettings.RIVAL, RestoreSettings.RIVAL.offered(ModelKind.ENERGY_PRIOR.id())));
 

@@ -87,7 +87,9 @@ public record Summary(Survey survey) {
                 .forEach(quantity -> lines.add(line(cell, quantity)));
         Optional<String> fate = cell.settling()
                 .map(run -> "Observed: " + run.fate().label()
-                        + (Double.isNaN(run.iterations()) ? "" : " by iteration " + Math.round(run.iterations()))
+                        + (Double.isNaN(run.iterations())
+                                ? (run.fate() == Settling.Fate.KEPT_MOVING ? " until it was stopped" : "")
+                                : " by iteration " + Math.round(run.iterations()))
                         + ".");
         lines.add(Stream.concat(
                         cell.guarantee().map(holds -> holds ? "The guarantee holds." : "No guarantee.").stream(),

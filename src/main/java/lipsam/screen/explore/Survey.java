@@ -67,7 +67,7 @@ public record Survey(Plan plan, List<Optional<Cell>> cells, Settings inForce, Op
                 .toList();
         return kinds.size() != 1 || !isComplete()
                 ? Optional.empty()
-                : Optional.of(kinds.get(0) ? "proven everywhere" : "proven nowhere");
+                : Optional.of(kinds.get(0) ? "a theorem applies everywhere" : "no theorem applies");
     }
 
     /** By the quantity on show. Empty if no value of it is better than another. */

@@ -27,9 +27,7 @@ final class ContinuitySubject extends Subject {
     ContinuitySubject() {
         super(
                 ScreenId.CONTINUITY,
-                Parameter.join(
-                        ContinuitySettings.INPUTS,
-                        Parameter.join(TrialSettings.INPUTS, List.of(ContinuitySettings.PAGE))),
+                Parameter.join(ContinuitySettings.INPUTS, TrialSettings.INPUTS),
                 List.of(plane(), race(), budget()));
     }
 

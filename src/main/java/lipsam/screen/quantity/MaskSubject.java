@@ -12,6 +12,7 @@ import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.MaskStudy;
 import lipsam.screen.mask.SpeechFigures;
 import lipsam.screen.mask.SpeechStudy;
+import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
 import lipsam.signal.Signals;
 
@@ -35,6 +36,13 @@ final class MaskSubject extends Subject {
     @Override
     public String latex(Settings settings) {
         return "\\psi=" + settings.get(MaskSettings.FORM).latex();
+    }
+
+    @Override
+    boolean uses(Settings settings, NumberParameter number) {
+        return number.equals(MaskSettings.A)
+                || number.equals(MaskSettings.B)
+                || MaskSettings.SOUND.contains(number) == MaskSettings.showsSpeech(settings);
     }
 
     private static Study<MaskStudy> curves() {

@@ -19,6 +19,7 @@ import lipsam.restore.Damages;
 import lipsam.restore.Score;
 import lipsam.restore.TracePoint;
 import lipsam.restore.solver.Solvers;
+import lipsam.restore.solver.Status;
 import lipsam.screen.restore.RestoreStudy;
 import lipsam.screen.restore.RunRecord;
 import lipsam.setting.NumberParameter;
@@ -156,11 +157,13 @@ final class RestoreStudies {
                     .toArray();
             double[] y = Signals.map(x, iteration -> steps[(int) iteration - 1]);
             Scale across = Scale.counting("iteration", 0, 1.02 * steps.length);
-            Chart chart = new Chart("Step Δx", across, Scale.logAround("", y, new double[] {small / 10, 1}))
+            // A solver's own rule may stop it sooner.
+            double line = run.status() == Status.SETTLED && count > 0 ? Math.max(small, y[count - 1]) : small;
+            Chart chart = new Chart("Step Δx", across, Scale.logAround("", y, new double[] {line / 10, 1}))
                     .with(
-                            Mark.level("settled", Ink.GREY, Mark.Pen.DASHED, across, small)
+                            Mark.level("settled", Ink.GREY, Mark.Pen.DASHED, across, line)
                                     .unlisted(),
-                            Mark.note("settled below", Ink.GREY, Mark.Side.ABOVE, across.valueAt(0.88), small),
+                            Mark.note("settled below", Ink.GREY, Mark.Side.ABOVE, across.valueAt(0.88), line),
                             new Mark.Curve("Δx", run.study().ink(), proven ? Mark.Pen.SOLID : Mark.Pen.DOTTED, x, y)
                                     .unlisted());
             return Reading.NOTHING.provenIf(proven).after(settling).sketchedBy(() -> chart);

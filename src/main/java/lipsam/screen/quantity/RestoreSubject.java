@@ -153,7 +153,12 @@ final class RestoreSubject extends Subject {
 
     @Override
     Settings essence(Settings settings) {
-        return RestoreEdits.run(settings);
+        return RestoreEdits.run(settings)
+                .withFrom(
+                        Settings.INITIAL,
+                        settings.get(RestoreSettings.SOLVER).usesDenoiser()
+                                ? List.of(RestoreSettings.PRIOR)
+                                : List.of(RestoreSettings.DENOISER, RestoreSettings.C, RestoreSettings.TAU));
     }
 
     private double inForce(NumberParameter value, Settings settings) {

@@ -9,6 +9,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import lipsam.core.InputException;
 import lipsam.core.Numbers;
@@ -58,6 +60,12 @@ final class NumberField extends VBox {
      * @param exploring asked when the menu opens; empty for a number that no quantity depends on
      */
     void offer(Supplier<Optional<Runnable>> exploring) {
+        // A slider would jump to the pointer under any button.
+        slider.addEventFilter(MouseEvent.ANY, event -> {
+            if (event.getButton() == MouseButton.SECONDARY) {
+                event.consume();
+            }
+        });
         addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             Optional<Runnable> action = exploring.get();
             MenuItem explore = Widgets.item("Explore this", () -> action.ifPresent(Runnable::run));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -16,6 +17,7 @@ import lipsam.screen.explore.Questions;
 import lipsam.screen.quantity.Quantity;
 import lipsam.screen.quantity.Subject;
 import lipsam.screen.quantity.Subjects;
+import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.ui.Fields;
 import lipsam.screen.ui.Fold;
 import lipsam.screen.ui.Session;
@@ -58,7 +60,10 @@ final class ExploreControls {
                 new Fold(
                         "explore-state",
                         "The current point",
-                        Subjects.NUMBERS.stream().<Node>map(this::state).toList()));
+                        Stream.<Node>concat(
+                                        Subjects.NUMBERS.stream().map(this::state),
+                                        Stream.of(fields.when(solves, fields.pick(RestoreSettings.RIVAL))))
+                                .toList()));
     }
 
     private Node questions() {
@@ -114,7 +119,7 @@ final class ExploreControls {
                         || (!quantity.is(Quantity.Trait.UNLISTED)
                                 && Subjects.of(quantity).equals(ExploreSettings.subject(now))),
                 quantity -> quantity.naming().apply(settings.get()),
-                (now, quantity) -> onItsPage(now.with(parameter, quantity)));
+                (now, quantity) -> now.with(parameter, quantity));
     }
 
     /** A value that follows from other settings is shown as the map found it in force. Moving it fixes those too. */
@@ -136,12 +141,9 @@ final class ExploreControls {
                         value -> settings.change(setting, now -> Subject.storing(inForce.apply(now), setting, value))));
     }
 
-    /** Which settings apply may depend on the page. */
-    private static Settings onItsPage(Settings now) {
-        return ExploreSettings.subject(now).turnedTo(now.get(ExploreSettings.SHOW), now);
-    }
-
+    /** On the page that the quantity belongs to. */
     private static boolean applies(Settings now, NumberParameter setting) {
-        return ExploreSettings.subject(now).applies(now, setting);
+        Subject subject = ExploreSettings.subject(now);
+        return subject.applies(subject.turnedTo(now.get(ExploreSettings.SHOW), now), setting);
     }
 }

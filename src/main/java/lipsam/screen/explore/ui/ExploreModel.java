@@ -40,14 +40,14 @@ final class ExploreModel {
     /** One cell, in words and as its own plot. */
     record CloseUp(String heading, String text, Chart chart) {
         static CloseUp absent(String message) {
-            return new CloseUp("", "", ExploreFigures.absent(message));
+            return new CloseUp("", "", ExploreFigures.absent("Cell", message));
         }
     }
 
     Chart chart(String name) {
         return panel(name)
                 .map(Panel::chart)
-                .orElseGet(() -> ExploreFigures.absent(filling.get() ? "Working…" : "Nothing to show"));
+                .orElseGet(() -> ExploreFigures.absent("Map", filling.get() ? "Working…" : "Nothing to show"));
     }
 
     Optional<Panel> panel(String name) {
