@@ -44,8 +44,13 @@ final class Account {
         sentences.add(file + " holds " + format.encoding() + ": " + format.rate() + " Hz, "
                 + shape(format.channels(), audio.frames() / (double) format.rate()) + ".");
         damage.forEach(entry -> sentences.add(entry.get("summary") + " '" + entry.get("command") + "' repairs that."));
-        if (damage.size() != 1) {
-            sentences.add(damage.isEmpty() ? "No damage was found." : "'repair' does all of it in one step.");
+        if (damage.isEmpty()) {
+            sentences.add("No damage was found.");
+        } else if (damage.stream()
+                        .filter(entry -> !"dereverb".equals(entry.get("command")))
+                        .count()
+                > 1) {
+            sentences.add("'repair' takes all but an echo in one step.");
         }
         return sentences;
     }

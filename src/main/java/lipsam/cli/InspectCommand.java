@@ -3,7 +3,6 @@ package lipsam.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +100,7 @@ final class InspectCommand implements Runnable {
         int blocks = AudioFile.fits(format.rate(), format.channels(), (double) summary.frames())
                 ? 1
                 : Blocks.of(summary.frames(), format.rate(), format.channels()).count();
-        Map<DamageKind, List<Map<String, Object>>> found = new HashMap<>();
+        Map<DamageKind, List<Map<String, Object>>> found = new LinkedHashMap<>();
         BlockReader.read(source, new BlockReader.Receiver() {
             private long start;
 
@@ -124,9 +123,8 @@ final class InspectCommand implements Runnable {
                 report.progress().show("Looking for damage", start / (double) summary.frames());
             }
         });
-        return Optional.of(Damages.FOUND_UNAIDED.stream()
-                .filter(found::containsKey)
-                .map(kind -> merged(kind, Objects.requireNonNull(found.get(kind)), blocks))
+        return Optional.of(found.entrySet().stream()
+                .map(entries -> merged(entries.getKey(), entries.getValue(), blocks))
                 .toList());
     }
 

@@ -24,11 +24,11 @@ final class LongRepair {
 
     void run(Chain chain) {
         for (int step = 0; step < chain.steps().size(); step++) {
-            take(chain.steps().get(step), step);
+            take(chain.steps().get(step), step, step == chain.steps().size() - 1);
         }
     }
 
-    private void take(Repair repair, int step) {
+    private void take(Repair repair, int step, boolean lastStep) {
         done.show(step, 0);
         Survey survey = Survey.of(repair, track, blocks);
         BlockReports reports = new BlockReports(repair.damage(), blocks.count());
@@ -54,7 +54,8 @@ final class LongRepair {
                     sums -> sums.add(blocks.start(block), blocks.own(input, block), blocks.own(last.result, block)));
             progress.accept(1);
         }
-        reports.addTo(done, repair.needsEvidence(), tally);
+        // As in a chain, only the last step reports that it had nothing to do.
+        reports.addTo(done, repair.needsEvidence() || !lastStep, tally);
     }
 
     /** One block through one repair. */

@@ -11,7 +11,9 @@ import lipsam.restore.Chain;
 import lipsam.restore.Damages;
 import lipsam.restore.Repair;
 import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.Finding;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.restore.solver.SolverKind;
 import lipsam.setting.Settings;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,15 @@ final class RepairAllCommand extends RepairCommand {
                 .forEach(point ->
                         table.add(step.damage().id(), point.iteration(), point.step(), point.score(), point.energy())));
         return table;
+    }
+
+    /** An echo is the same throughout, so the middle block is enough to hear it in. */
+    @Override
+    void advise(ChainReport done, Track result) {
+        Blocks blocks = Blocks.of(result.frames(), result.rate(), result.channels());
+        if (Finding.of(EchoDamage.ECHO, blocks.read(result, blocks.count() / 2)).isPresent()) {
+            report.remark("The speech echoes in a room, which was left. To take that out, run dereverb.");
+        }
     }
 
     @Override

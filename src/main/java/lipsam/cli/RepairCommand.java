@@ -27,6 +27,9 @@ import lipsam.restore.damage.DamageKind;
 import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.SceneSettings;
+import lipsam.restore.damage.clipping.ClippingDamage;
+import lipsam.restore.damage.gaps.GapDamage;
+import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.scene.Input;
@@ -45,6 +48,10 @@ import picocli.CommandLine.Parameters;
 abstract class RepairCommand implements Callable<Integer> {
     /** The solver's batch takes up to this much of the heap, whatever the recording's length. */
     private static final long SOLVER_BYTES = 600L << 20;
+
+    /** Where nothing is found, the damage's summary suggests stating it. These do that. */
+    private static final Map<DamageKind, String> FORCING_OPTIONS =
+            Map.of(ClippingDamage.CLIPPING, "--level", GapDamage.GAPS, "--gaps", NoiseDamage.NOISE, "--noise-db");
 
     @Parameters(paramLabel = "IN", arity = "1..*", description = "The damaged recording, or several, or a folder.")
     private List<Path> inputs;
@@ -251,6 +258,7 @@ abstract class RepairCommand implements Callable<Integer> {
     }
 
     private void finish(ChainReport done, Track result, Tags tags, AudioOutput target, Supplier<Scores> scores) {
+        advise(done, result);
         if (target.holdsAnyPeak() && !scale && done.changed()) {
             Audio loudest = Audio.mono(result.rate(), new double[] {result.peak()});
             Run.overload(loudest).ifPresent(warning -> report.warn(warning + " Add --scale to turn it down."));
@@ -284,6 +292,14 @@ abstract class RepairCommand implements Callable<Integer> {
     final Repair repair(DamageKind kind, Settings settings) {
         SolverKind solver = method.kind(kind.fit());
         return new Repair(kind, settings, solver, () -> method.model(solver), method.tuning(solver), false);
+    }
+
+    /** Says what else the user might do. It comes before the result is written, which uses up a long one. */
+    void advise(ChainReport done, Track result) {
+        String option = FORCING_OPTIONS.get(damage);
+        if (option != null && !done.changed()) {
+            report.remark("The option for that is " + option + ".");
+        }
     }
 
     Table trace(List<StepReport> steps) {

@@ -124,6 +124,14 @@ class ResultFilesTest {
     }
 
     @Test
+    void aRepairThatFindsNothingNamesTheOptionThatStatesTheDamage() {
+        Path clean = Fixtures.wav(folder.resolve("a.wav"), Signals.scaled(Fixtures.speech(0, 2000), 0.01));
+        assertThat(CommandRun.of("declip", clean, "-o", folder.resolve("out.wav"))
+                        .err())
+                .containsSubsequence("No clipping", "--level");
+    }
+
+    @Test
     void theTimeLeftFollowsFromThePaceSoFar() {
         StringWriter err = new StringWriter();
         double[] now = {100};
