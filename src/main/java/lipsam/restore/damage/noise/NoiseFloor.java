@@ -51,6 +51,8 @@ record NoiseFloor(
     private static final double MOST_TONES = 7, MOST_MELODY = 3.5;
     /** A sound with less melody than this, in dB, is itself much like noise. */
     private static final double LEAST_MELODY = 2.5;
+    /** Noise rumbles if it has this share of its power below the lowest notes. */
+    private static final double RUMBLING = 0.25;
     /** Rumble is taken to be up to this many times its level in the pauses, and its gusts this many times that. */
     private static final double GUSTS = 2;
     /** Among held notes, tones in a pause are the music itself. */
@@ -128,11 +130,18 @@ record NoiseFloor(
                 && pauses.melody() < (heldNotes ? MOST_MELODY_AMONG_NOTES : MOST_MELODY);
     }
 
-    /** Rumble comes in gusts, which the pauses miss. Below the lowest notes it costs nothing to assume more. */
+    /**
+     * Rumble comes in gusts, which the pauses miss. Where it is much of the noise, more of it is assumed below the lowest
+     * notes, which costs next to nothing there.
+     */
     private static double[] withAllRumble(double[] noise, double[] recording, Frames frames) {
+        int bins = (int) Math.min(noise.length, Math.ceil(Pauses.LOWEST_NOTE_HERTZ / frames.hertz(1)));
         double[] raised = noise.clone();
-        for (int bin = 0; bin < noise.length && frames.hertz(bin) < Pauses.LOWEST_NOTE_HERTZ; bin++) {
-            raised[bin] = Math.max(noise[bin], GUSTS * Math.min(recording[bin], GUSTS * noise[bin]));
+        if (Arrays.stream(noise, 0, bins).sum()
+                > RUMBLING * Arrays.stream(noise).sum()) {
+            for (int bin = 0; bin < bins; bin++) {
+                raised[bin] = Math.max(noise[bin], GUSTS * Math.min(recording[bin], GUSTS * noise[bin]));
+            }
         }
         return raised;
     }
