@@ -189,7 +189,9 @@ public final class Stft {
         plan.realInverse(values, false);
         // At other lengths its result is twice as large.
         if (Integer.bitCount(window) > 1) {
-            Arrays.setAll(values, n -> values[n] / 2);
+            for (int n = 0; n < window; n++) {
+                values[n] /= 2;
+            }
         }
     }
 

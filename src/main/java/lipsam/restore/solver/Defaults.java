@@ -302,7 +302,7 @@ public abstract class Defaults {
     /** An unknown room. Its term descends by itself, and no other solver can move it. */
     private static final class Predicted extends Exact {
         /** The score has levelled off by then, in simulated rooms. */
-        private static final int ROUNDS = 4;
+        private static final int ROUNDS = 3;
 
         Predicted(Conditions conditions) {
             super(conditions);

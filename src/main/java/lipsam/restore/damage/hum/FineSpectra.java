@@ -5,6 +5,7 @@ import lipsam.signal.Audio;
 import lipsam.signal.Fourier;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
+import lipsam.signal.Stft;
 
 /** Power spectra of the low frequencies at half overlap, in which a sine's peak is its power. */
 record FineSpectra(double[][] powers, double binHertz) {
@@ -24,12 +25,19 @@ record FineSpectra(double[][] powers, double binHertz) {
                 Signals.evenly(0, Math.PI, window), angle -> Math.sqrt(8) / window * Math.pow(Math.sin(angle), 2));
         Fourier fourier = Fourier.ordered(Fourier.fastLength(PADDING * window));
         double[][] powers = new double[2 * signal.length / window - 1][];
-        Arrays.setAll(powers, frame -> {
+        double[] samples = new double[fourier.length()];
+        double[] spectrum = fourier.newSpectrum();
+        for (int frame = 0; frame < powers.length; frame++) {
             int start = (int) ((long) (signal.length - window) * frame / (powers.length - 1));
-            double[] samples = new double[window];
-            Arrays.setAll(samples, n -> taper[n] * signal[start + n]);
-            return fourier.powerOf(samples);
-        });
+            for (int n = 0; n < window; n++) {
+                samples[n] = taper[n] * signal[start + n];
+            }
+            fourier.forward(samples, spectrum);
+            powers[frame] = new double[fourier.bins()];
+            for (int bin = 0; bin < fourier.bins(); bin++) {
+                powers[frame][bin] = Stft.power(spectrum, bin) * samples.length / 2;
+            }
+        }
         return new FineSpectra(powers, rate / fourier.length());
     }
 

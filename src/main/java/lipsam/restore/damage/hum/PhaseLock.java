@@ -74,7 +74,9 @@ final class PhaseLock {
     private double[] cycles() {
         double[] cycles = new double[signal.length];
         double start = Math.floor(phase[0]);
-        Arrays.setAll(cycles, n -> Signals.interpolate(phase, n / (double) hop) - start);
+        for (int n = 0; n < cycles.length; n++) {
+            cycles[n] = Signals.interpolate(phase, n / (double) hop) - start;
+        }
         return cycles;
     }
 

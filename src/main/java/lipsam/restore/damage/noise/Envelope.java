@@ -96,6 +96,17 @@ record Envelope(int[] times, double[] levels) {
                 levels, after - (times[after] - sample) / (double) (times[after] - times[after - 1]));
     }
 
+    /** Multiplies the samples from a start on by the noise's size, or with a direction of −1 divides them by it. */
+    void scale(double[] samples, int start, int direction) {
+        if (isSteady()) {
+            return;
+        }
+        for (int i = 0; i < samples.length; i++) {
+            double size = Math.sqrt(at(start + i));
+            samples[i] *= direction > 0 ? size : 1 / size;
+        }
+    }
+
     /** Whether the noise can be learned from this moment. */
     boolean isTypicalAt(int sample) {
         return at(sample) > LEAST_TYPICAL;

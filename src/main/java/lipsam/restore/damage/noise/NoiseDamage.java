@@ -2,10 +2,15 @@ package lipsam.restore.damage.noise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lipsam.core.Cores;
 import lipsam.core.Numbers;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.Damage;
@@ -87,34 +92,48 @@ public enum NoiseDamage implements DamageKind {
     }
 
     private Damage damage(Audio observed, Settings settings, double statedRatio, Remarks remarks) {
-        if (!(observed.loudness() > 0)) {
+        double[] loudnesses = new double[observed.channelCount()];
+        Cores.each(
+                loudnesses.length,
+                channel -> loudnesses[channel] = observed.channel(channel).loudness());
+        if (!(Signals.peak(loudnesses) > 0)) {
             throw Level.silence(observed);
         }
-        int loudest = observed.loudestChannel();
-        Optional<NoiseFloor> shown = NoiseFloor.of(observed, loudest);
+        int loudest = IntStream.range(0, loudnesses.length)
+                .boxed()
+                .max(Comparator.comparingDouble(channel -> loudnesses[channel]))
+                .orElseThrow();
         boolean estimates = settings.get(SceneSettings.ESTIMATE_NOISE);
+        List<Optional<NoiseFloor>> floors = new ArrayList<>(Collections.nCopies(loudnesses.length, Optional.empty()));
+        Cores.each(floors.size(), channel -> {
+            if (estimates || channel == loudest) {
+                floors.set(channel, NoiseFloor.of(observed, channel));
+            }
+        });
+        // The loudest channel speaks for all, unless only another has noise.
+        Optional<NoiseFloor> shown = Stream.concat(Stream.of(floors.get(loudest)), floors.stream())
+                .flatMap(Optional::stream)
+                .filter(NoiseDamage::isAudible)
+                .findFirst()
+                .or(() -> floors.get(loudest));
         List<Piece> pieces = new ArrayList<>();
         List<Double> ratios = new ArrayList<>();
         for (int channel = 0; channel < observed.channelCount(); channel++) {
-            double offset = observed.mean(channel);
-            double loudness = observed.channel(channel).loudness();
-            Optional<NoiseFloor> floor = Optional.empty();
-            if (estimates) {
-                floor = channel == loudest ? shown : NoiseFloor.of(observed, channel);
-            }
-            if (loudness > 0
-                    && (!estimates
-                            || floor.filter(found -> found.share() > INAUDIBLE).isPresent())) {
+            double loudness = loudnesses[channel];
+            Optional<NoiseFloor> floor = floors.get(channel).filter(found -> estimates && isAudible(found));
+            if (loudness > 0 && (!estimates || floor.isPresent())) {
                 double power = floor.map(NoiseFloor::equalisedPower).orElse(loudness * loudness);
                 double ratio = floor.map(found -> found.geometricMean() / power).orElse(statedRatio);
-                Level level = new Level(offset, Signals.LEVEL / Math.sqrt(power));
+                Level level = new Level(observed.mean(channel), Signals.LEVEL / Math.sqrt(power));
                 pieces.addAll(pieces(observed, channel, level, ratio, floor));
                 ratios.add(ratio);
             }
         }
         shown.ifPresent(floor -> warn(floor, estimates, statedRatio, remarks));
         double noiseDb = estimates
-                ? shown.map(floor -> Signals.decibels(floor.share())).orElse(Double.NaN)
+                ? shown.filter(NoiseFloor::isFound)
+                        .map(floor -> Signals.decibels(floor.share()))
+                        .orElse(Double.NaN)
                 : settings.get(SceneSettings.NOISE);
         String summary = pieces.isEmpty()
                 ? "No steady noise was found, so the sound is unchanged. To remove some all the same, state its level."
@@ -158,6 +177,10 @@ public enum NoiseDamage implements DamageKind {
                 heard -> new NoiseTerm(observed, channel, heard, level, ratio, floor));
     }
 
+    private static boolean isAudible(NoiseFloor floor) {
+        return floor.share() > INAUDIBLE;
+    }
+
     private static boolean isNoticeable(NoiseFloor floor) {
         return switch (floor.basis()) {
             case PAUSES -> floor.share() > NOTICEABLE || floor.hissShare() > NOTICEABLE_HISS;
@@ -170,7 +193,7 @@ public enum NoiseDamage implements DamageKind {
         if (!estimates && statedRatio > OVERSTATED * floor.greatestShare()) {
             remarks.warn("The recording holds far less noise than this run assumes, so wanted sound will be removed. "
                     + "Let the noise be estimated.");
-        } else if (estimates && floor.share() > INAUDIBLE) {
+        } else if (estimates && isAudible(floor)) {
             if (floor.basis() == NoiseFloor.Basis.GUESS) {
                 remarks.warn(
                         "The sound is too short for the noise to be heard alone, so wanted sound may be removed with it.");

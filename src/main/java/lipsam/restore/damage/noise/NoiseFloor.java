@@ -34,7 +34,7 @@ record NoiseFloor(
     /** As many frames again as must be quiet are needed to choose those from. */
     private static final int FEWEST_FRAMES = 2 * Pauses.FEWEST_QUIET_FRAMES;
     /** A long recording's spectrum is sampled at this many frames, evenly spread. It sets a scale, and is plotted. */
-    private static final int MOST_FRAMES = 500;
+    private static final int MOST_FRAMES = 250;
 
     // The rest were chosen on speech and music with added noise, as docs/noise.md describes.
     /** The gaps between drum beats are shorter. */
@@ -94,6 +94,11 @@ record NoiseFloor(
     /** All of the noise, over all of the recording. */
     double share() {
         return Math.min(greatestShare, Signals.mean(noise) / Signals.mean(recording));
+    }
+
+    /** False if no band proved any noise. */
+    boolean isFound() {
+        return share() > 2 * BandPowers.RANGE * BandPowers.RANGE;
     }
 
     /** The noise without its rumble: white noise at its median level, over all of the recording. */

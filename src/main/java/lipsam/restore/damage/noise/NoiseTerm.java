@@ -37,7 +37,7 @@ final class NoiseTerm implements DataTerm {
         start = heard.start();
         variance = noiseRatio * Signals.LEVEL * Signals.LEVEL;
         double[] scaled = level.toSolver(recording.read(channel, start, heard.end()));
-        Arrays.setAll(scaled, i -> scaled[i] / noiseSize(i));
+        envelope.scale(scaled, start, -1);
         // A window of silence keeps the equaliser from wrapping around.
         int length = Fourier.fastLength(
                 scaled.length + Framing.likePaperAt(recording.rate()).window());
@@ -70,10 +70,9 @@ final class NoiseTerm implements DataTerm {
     public double[] toOutput(double[] estimate) {
         double[] coloured = equaliser
                 .map(gain -> Fourier.of(length()).equalise(estimate, gain.andThen(value -> 1 / value)))
-                .orElse(estimate);
-        double[] output = new double[coloured.length];
-        Arrays.setAll(output, i -> level.toRecording(coloured[i] * noiseSize(i)));
-        return output;
+                .orElseGet(estimate::clone);
+        envelope.scale(coloured, start, 1);
+        return Signals.map(coloured, level::toRecording);
     }
 
     @Override
@@ -85,10 +84,6 @@ final class NoiseTerm implements DataTerm {
                         .orElseThrow())
                 .orElse(1.0);
         return Math.sqrt(Signals.peak(envelope.levels())) / (level.gain() * weakest);
-    }
-
-    private double noiseSize(int sample) {
-        return Math.sqrt(envelope.at(start + sample));
     }
 
     /** Takes conjugate-gradient steps on (I + Gᴴ·diag(w)·G)·x = y. */

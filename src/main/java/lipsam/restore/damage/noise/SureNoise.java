@@ -17,8 +17,8 @@ final class SureNoise {
     private static final int NARROWEST = 24;
     /** A moment is the mean of this many frames. */
     private static final int FRAMES_PER_MOMENT = 3;
-    /** This many fix a share of the time to 5 %. */
-    private static final int MOST_MOMENTS = 100;
+    /** This many fix a share of the time to 6 %. */
+    private static final int MOST_MOMENTS = 64;
     /** Fewer moments would lie close together by chance. A judgement. */
     private static final int FEWEST_MOMENTS = 6;
 
