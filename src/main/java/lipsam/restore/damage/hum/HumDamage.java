@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import lipsam.core.Cores;
 import lipsam.core.Numbers;
@@ -23,7 +22,6 @@ import lipsam.setting.Settings;
 import lipsam.signal.Audio;
 import lipsam.signal.Framing;
 import lipsam.signal.Signals;
-import lipsam.signal.Span;
 
 /** y = x + h, where h is made of the harmonics of a drifting mains frequency. */
 public enum HumDamage implements DamageKind {
@@ -49,8 +47,6 @@ public enum HumDamage implements DamageKind {
                     "50 Hz in most of the world, and 60 Hz in the Americas. The hum drifts around it, and has ten harmonics.")
             .in("Hz");
 
-    /** A stretch this long has a pause as a rule, and a held note seldom lasts through it. A judgement. */
-    private static final double PIECE_SECONDS = 12;
     /** Quieter hum is left alone: −60 dB, the conventional mark for what has died away. */
     private static final double INAUDIBLE = 1e-6;
     /** Hum is named unasked above −45 dB. A judgement: many good recordings have a trace of it. */
@@ -102,8 +98,8 @@ public enum HumDamage implements DamageKind {
             Signals.addScaled(sum, 1, hum.samples());
             return Signals.narrow(sum);
         });
-        List<Piece> pieces = stretches(observed).stream()
-                .map(stretch -> stretch.piece(observed, samples -> hum.mains().within(stretch.span)))
+        List<Piece> pieces = Stretch.covering(observed, 0).stream()
+                .map(stretch -> stretch.piece(observed, samples -> hum.mains().within(stretch.span())))
                 .toList();
         return damage(observed, pieces, "", settings.get(HERTZ), power / Math.pow(observed.loudness(), 2));
     }
@@ -113,13 +109,16 @@ public enum HumDamage implements DamageKind {
     public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
         Audio observed = recording.audio();
         double total = Math.pow(observed.loudness(), 2);
-        List<Stretch> stretches = stretches(observed);
+        List<Stretch> stretches = Stretch.covering(observed, INAUDIBLE * total);
         AtomicReferenceArray<Optional<Comb>> combs = new AtomicReferenceArray<>(stretches.size());
         Cores.each(
                 stretches.size(),
                 i -> combs.set(
                         i,
-                        Comb.in(observed, stretches.get(i).channel, stretches.get(i).span)
+                        Comb.in(
+                                        observed,
+                                        stretches.get(i).channel(),
+                                        stretches.get(i).span())
                                 .filter(comb -> comb.power() > INAUDIBLE * total)));
         Optional<Comb> surest = IntStream.range(0, stretches.size())
                 .mapToObj(combs::get)
@@ -137,7 +136,10 @@ public enum HumDamage implements DamageKind {
                 pieces.add(stretches
                         .get(i)
                         .piece(observed, samples -> PhaseLock.of(samples, observed.rate(), comb.get())));
-                power += comb.get().power() / stretches.size();
+                power += comb.get().power()
+                        * stretches.get(i).span().length()
+                        / observed.frames()
+                        / observed.channelCount();
             }
         }
         if (power > NEARLY_ALL * total) {
@@ -169,23 +171,5 @@ public enum HumDamage implements DamageKind {
                                         || !Sustain.holdsNotes(observed, observed.loudestChannel()));
                     }
                 });
-    }
-
-    private static List<Stretch> stretches(Audio audio) {
-        List<Span> spans = Piece.overlapping(new Span(0, audio.frames()), audio.framesIn(PIECE_SECONDS));
-        return IntStream.range(0, audio.channelCount())
-                .boxed()
-                .flatMap(channel -> spans.stream().map(span -> new Stretch(channel, span)))
-                .toList();
-    }
-
-    /** A part of a channel in which the hum is found and fitted on its own. */
-    private record Stretch(int channel, Span span) {
-        Piece piece(Audio observed, Function<double[], Mains> mains) {
-            return new Piece(channel, span, span, () -> {
-                double[] samples = observed.read(channel, span.start(), span.end());
-                return new HumTerm(samples, mains.apply(samples), observed.rate());
-            });
-        }
     }
 }

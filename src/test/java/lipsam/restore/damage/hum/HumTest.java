@@ -83,20 +83,23 @@ class HumTest {
         assertThat(Signals.dot(hum, HISS)).isCloseTo(Signals.dot(strengths, heard), within(1e-12));
     }
 
-    /** Long enough for two pieces. The second channel has no hum, and comes back bit for bit. */
+    /** Long enough for two pieces, after two seconds of silence. The second channel has no hum, and comes back bit for bit. */
     @Test
     void humIsTakenFromSpeechWithNoHelp() {
         double[] sentence = Signals.withoutMean(
                 AudioFile.read(Samples.SPEECH.get(4).source()).audio().read(0));
-        double[] speech = IntStream.range(0, 14 * RATE)
+        double[] speech = IntStream.range(0, 15 * RATE)
                 .mapToDouble(n -> sentence[n % sentence.length])
                 .toArray();
         double[] hum = SimulatedHum.of(speech.length, RATE, 60, Math.pow(Signals.rms(speech), 2) / 10, 3)
                 .samples();
+        Arrays.fill(speech, 0, 2 * RATE, 0);
+        Arrays.fill(hum, 0, 2 * RATE, 0);
         Audio recording = new Audio(RATE, new float[][] {Signals.narrow(sum(speech, hum)), Signals.narrow(speech)});
         Audio output =
                 Chain.of(Repair.of(HumDamage.HUM)).run(Excerpt.of(recording), Optional.empty(), Chain.Listener.NONE);
         assertThat(SiSnr.of(output.read(0), speech)).isGreaterThan(35);
+        assertThat(output.channel(0).excerpt(0, 2 * RATE).peak()).isZero();
         assertThat(Arrays.mismatch(output.channels()[1], recording.channels()[1]))
                 .isNegative();
     }
