@@ -16,6 +16,7 @@ import javafx.scene.control.TextInputDialog;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import lipsam.io.audio.OutputFormat;
 import lipsam.screen.ui.Prompts;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,9 @@ final class DesktopPrompts implements Prompts {
         chooser.setInitialFileName(suggestedName + extension);
         return remember(chooser.showSaveDialog(owner)).flatMap(file -> {
             String name = file.toString().toLowerCase(Locale.ROOT);
-            if (type.extensions().stream().anyMatch(known -> name.endsWith("." + known))) {
+            // An audio format that is not written is passed on too, to be refused with the reason.
+            if (type.extensions().stream().anyMatch(known -> name.endsWith("." + known))
+                    || (type.equals(FileType.RESULT) && OutputFormat.isAudioName(file))) {
                 return Optional.of(file);
             }
             // The chooser asked only about the name as it was typed.
