@@ -163,7 +163,8 @@ abstract class RepairCommand implements Callable<Integer> {
         }
         if (!repairRecording(file, mostInMemory(settings), settings, remarks, target)) {
             report.startAgain("The recording does not fit the memory whole, so the repair starts again.");
-            repairRecording(file, Blocks.SAMPLES, settings, remarks, target);
+            Remarks fresh = new Remarks();
+            repairRecording(file, Blocks.SAMPLES, configured(file, fresh), fresh, target);
         }
     }
 
