@@ -19,6 +19,7 @@ import lipsam.chart.Export;
 import lipsam.chart.Sheet;
 import lipsam.io.Table;
 import lipsam.restore.damage.DamageKind;
+import lipsam.restore.damage.SceneSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.compare.CompareFigures;
 import lipsam.screen.compare.CompareSettings;
@@ -46,12 +47,17 @@ final class CompareView {
         List<Node> controls = List.of(
                 Widgets.section(
                         "Scenes",
-                        fields.segments(CompareSettings.DAMAGE, DamageKind::help, CompareSettings::withDamage),
+                        fields.choice(
+                                CompareSettings.DAMAGE,
+                                (now, damage) -> true,
+                                DamageKind::label,
+                                CompareSettings::withDamage),
                         fields.pick(CompareSettings.SPEECH),
                         fields.when(CompareSettings::usesRooms, fields.pick(CompareSettings.ROOMS)),
                         fields.number(CompareSettings.PAIRS),
                         fields.when(
-                                now -> !now.get(CompareSettings.DAMAGE).isLocal(),
+                                now -> now.get(CompareSettings.DAMAGE).controls().stream()
+                                        .anyMatch(control -> control.parameter().equals(SceneSettings.NOISE)),
                                 fields.number(CompareSettings.NOISE)),
                         fields.number(CompareSettings.SEED)),
                 Widgets.section(
