@@ -20,6 +20,9 @@ public final class Description {
     /** A turn of less than this share of the axis is not seen as one. */
     private static final double VISIBLE = 0.02;
 
+    /** Nearer to zero than this share of a linear axis, a value is rounding noise, as in sin(16π). */
+    private static final double ROUNDING = 1e-12;
+
     private final Chart chart;
 
     private Description(Chart chart) {
@@ -49,8 +52,8 @@ public final class Description {
     }
 
     private static String axis(String direction, Scale scale) {
-        return direction + ": " + (scale.label().isEmpty() ? "" : scale.label() + ", ") + number(scale.low()) + " to "
-                + number(scale.high()) + (scale.logarithmic() ? ", logarithmic" : "");
+        return direction + ": " + (scale.label().isEmpty() ? "" : scale.label() + ", ") + number(scale.low(), scale)
+                + " to " + number(scale.high(), scale) + (scale.logarithmic() ? ", logarithmic" : "");
     }
 
     private String colours(Shading heat) {
@@ -67,10 +70,11 @@ public final class Description {
         String colour =
                 "Colour: " + (heat.key().label().isEmpty() ? "" : heat.key().label() + ", ");
         if (values.getCount() == 0 || values.getMin() == values.getMax()) {
-            return colour + (values.getCount() == 0 ? "no values" : number(values.getMax()) + " everywhere");
+            return colour
+                    + (values.getCount() == 0 ? "no values" : number(values.getMax(), heat.key()) + " everywhere");
         }
-        return colour + number(values.getMin()) + " to " + number(values.getMax()) + ", highest at "
-                + point(highest[0], highest[1]);
+        return colour + number(values.getMin(), heat.key()) + " to " + number(values.getMax(), heat.key())
+                + ", highest at " + point(highest[0], highest[1]);
     }
 
     /** Marks of one name are one series, of which the mark with most points tells most. */
@@ -110,7 +114,7 @@ public final class Description {
         }
         String what =
                 mark instanceof Mark.Dots ? x.length + " points" : mark instanceof Mark.Area ? "an area" : "a line";
-        return what + ", " + range(x) + " across and " + range(y) + " up";
+        return what + ", " + range(x, chart.x) + " across and " + range(y, chart.y) + " up";
     }
 
     /** How a function goes from left to right. */
@@ -122,15 +126,33 @@ public final class Description {
             top = y[i] > y[top] ? i : top;
             bottom = y[i] < y[bottom] ? i : bottom;
         }
-        if (number(y[top]).equals(number(y[bottom]))) {
-            return "level at " + number(y[0]);
+        if (number(y[top], chart.y).equals(number(y[bottom], chart.y))) {
+            return "level at " + number(y[0], chart.y);
         }
         boolean peaks = isAbove(y[top], Math.max(y[0], y[last]));
         boolean dips = isAbove(Math.min(y[0], y[last]), y[bottom]);
-        return (peaks || dips ? "goes" : y[last] > y[0] ? "rises" : "falls") + " from " + point(x[0], y[0]) + " to "
+        int falls = falls(y);
+        String verb =
+                falls > 1 ? "swings " + falls + " times" : peaks || dips ? "goes" : y[last] > y[0] ? "rises" : "falls";
+        return verb + " from " + point(x[0], y[0]) + " to "
                 + point(x[last], y[last])
                 + (peaks ? ", highest at " + point(x[top], y[top]) : "")
                 + (dips ? ", lowest at " + point(x[bottom], y[bottom]) : "");
+    }
+
+    /** How often it visibly turns downwards. */
+    private int falls(double[] y) {
+        int falls = 0;
+        boolean rising = true;
+        double turn = y[0];
+        for (double value : y) {
+            if (rising ? isAbove(turn, value) : isAbove(value, turn)) {
+                falls += rising ? 1 : 0;
+                rising = !rising;
+            }
+            turn = rising ? Math.max(turn, value) : Math.min(turn, value);
+        }
+        return falls;
     }
 
     private boolean isAbove(double one, double other) {
@@ -146,16 +168,19 @@ public final class Description {
         return Stream.of(words.isEmpty() ? "" : "Labels: " + words);
     }
 
-    private static String range(double[] values) {
+    private static String range(double[] values, Scale axis) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-        return number(range.getMin()) + (range.getMin() == range.getMax() ? "" : " to " + number(range.getMax()));
+        String low = number(range.getMin(), axis);
+        String high = number(range.getMax(), axis);
+        return low.equals(high) ? low : low + " to " + high;
     }
 
-    private static String point(double x, double y) {
-        return "(" + number(x) + ", " + number(y) + ")";
+    private String point(double x, double y) {
+        return "(" + number(x, chart.x) + ", " + number(y, chart.y) + ")";
     }
 
-    private static String number(double value) {
-        return Numbers.worded(value);
+    private static String number(double value, Scale axis) {
+        boolean noise = !axis.logarithmic() && Math.abs(value) < ROUNDING * (axis.high() - axis.low());
+        return Numbers.worded(noise ? 0 : value);
     }
 }

@@ -25,6 +25,13 @@ class DescriptionTest {
     }
 
     @Test
+    void anOscillationIsCountedAndEndsOnATrueZero() {
+        double[] x = Signals.evenly(0, 4, 401);
+        Mark sine = new Mark.Curve("sine", Ink.BLUE, Mark.Pen.SOLID, x, Signals.map(x, t -> Math.sin(2 * Math.PI * t)));
+        assertThat(Description.of(AXES.with(sine))).contains("sine: swings 4 times from (0, 0) to (4, 0)");
+    }
+
+    @Test
     void colourIsToldByItsRangeAndItsHighestPlace() {
         Chart chart = AXES.over(
                 new HeatMap(new float[] {-3, Float.NaN, 7, 0}, 2, 2, Scale.linear("dB", -10, 10), ColourMap.SEA));

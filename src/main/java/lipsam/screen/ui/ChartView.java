@@ -240,7 +240,7 @@ public final class ChartView extends StackPane {
         } else if (event.getCode() == KeyCode.C && event.isShortcutDown()) {
             chart.get().ifPresent(shown -> ChartMenu.copy(session, shown));
         } else if (wheel != null && !event.getText().isEmpty() && "+=-".contains(event.getText())) {
-            wheel.zoom(event.getText().equals("-") ? 1.5 : 1 / 1.5, 0.5);
+            wheel.zoom(event.getText().equals("-") ? 1.5 : 1 / 1.5, pointer.across());
         } else if (!Double.isNaN(cursor.get())
                 && (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT)) {
             double step = event.getCode() == KeyCode.LEFT ? -SEEK_SHARE : SEEK_SHARE;

@@ -18,6 +18,7 @@ final class PlotPointer {
     private static final double STRIDE = 0.02;
 
     private static final double RADIUS = 7;
+    private static final Point2D MIDDLE = new Point2D(0.5, 0.5);
 
     final Circle ring = new Circle(RADIUS);
 
@@ -43,7 +44,7 @@ final class PlotPointer {
         ring.setManaged(false);
         ring.setMouseTransparent(true);
         ring.setVisible(false);
-        ring.setStroke(Color.DEEPSKYBLUE);
+        ring.setStroke(Color.DEEPPINK);
         ring.setStrokeWidth(2.5);
         picture.shownProperty().addListener((property, before, after) -> place.ifPresent(there -> show()));
     }
@@ -54,7 +55,7 @@ final class PlotPointer {
             place = Optional.of(place.map(now -> new Point2D(
                             moved(now.getX(), key, KeyCode.LEFT, KeyCode.RIGHT),
                             moved(now.getY(), key, KeyCode.DOWN, KeyCode.UP)))
-                    .orElse(new Point2D(0.5, 0.5)));
+                    .orElse(MIDDLE));
         } else if (key == KeyCode.SPACE && place.isPresent()) {
             held = held.isPresent() ? Optional.empty() : point().flatMap(grab);
         } else if (key == KeyCode.ESCAPE && place.isPresent()) {
@@ -65,6 +66,11 @@ final class PlotPointer {
         event.consume();
         held.ifPresent(gesture -> point().ifPresent(at -> gesture.move(at.getX(), at.getY())));
         show();
+    }
+
+    /** Its share of the way across; the middle while it is put away. */
+    double across() {
+        return place.orElse(MIDDLE).getX();
     }
 
     void putAway() {
@@ -87,7 +93,7 @@ final class PlotPointer {
     private void show() {
         Optional<Point2D> point = point();
         ring.setVisible(point.isPresent());
-        ring.setFill(held.isPresent() ? Color.DEEPSKYBLUE : Color.TRANSPARENT);
+        ring.setFill(held.isPresent() ? Color.DEEPPINK : Color.TRANSPARENT);
         point.ifPresent(there -> picture.placement().ifPresent(at -> {
             ring.setCenterX(picture.getLayoutX() + at.across(there.getX()));
             ring.setCenterY(picture.getLayoutY() + at.down(there.getY()));
