@@ -155,6 +155,8 @@ final class Menus {
         saving.forEach(item -> item.disableProperty().bind(editor.editing().not()));
         MenuItem handout = Widgets.item("Export handout…", lessons::exportHandout);
         handout.disableProperty().bind(editor.editing().or(lessons.inLesson()).not());
+        MenuItem stop = Widgets.item("Stop the handout", lessons.handouts::stop);
+        stop.disableProperty().bind(lessons.handouts.busy().not());
         Menu menu = new Menu(
                 "_Lesson",
                 null,
@@ -164,7 +166,7 @@ final class Menus {
                 item("Add as a step", "Shortcut+K", editor::addStep),
                 new SeparatorMenuItem());
         menu.getItems().addAll(saving);
-        menu.getItems().addAll(new SeparatorMenuItem(), handout);
+        menu.getItems().addAll(new SeparatorMenuItem(), handout, stop);
         menu.setOnShowing(event -> copies.getItems().setAll(lessons.copies()));
         return menu;
     }

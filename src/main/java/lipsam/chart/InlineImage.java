@@ -21,11 +21,11 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
  * @param width in the page's pixels, as is the height
  */
 public record InlineImage(String address, int width, int height) {
-    /** Sharp on a phone's screen, and 240 dots to the inch on paper. */
-    private static final double DENSITY = 2.5;
+    /** Sharp on a phone and on paper. It is whole, so that a plain screen loses no thin stroke in shrinking it. */
+    private static final int DENSITY = 2;
 
     /** Lines and type stay well under this as PNG. A spectrogram does not, and loses little as JPEG. */
-    private static final int LARGEST_PNG_BYTES = 120_000;
+    private static final int LARGEST_PNG_BYTES = 80_000;
 
     private static final float JPEG_QUALITY = 0.85f;
 
@@ -36,8 +36,8 @@ public record InlineImage(String address, int width, int height) {
     }
 
     public static InlineImage of(Picture picture, int width, int height) {
-        int across = (int) Math.round(width * DENSITY);
-        int down = (int) Math.round(height * DENSITY);
+        int across = width * DENSITY;
+        int down = height * DENSITY;
         // JPEG has no transparency.
         BufferedImage opaque = new BufferedImage(across, down, BufferedImage.TYPE_INT_RGB);
         Raster.draw(

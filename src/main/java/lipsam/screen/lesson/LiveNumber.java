@@ -35,14 +35,14 @@ public record LiveNumber(String key, String label, String unit) {
                 .toList();
     }
 
-    /** The values of the controls that apply there. */
+    /** The values of the controls that apply there, and that show them as they are stored. */
     public static List<LiveNumber> settingsOf(Settings settings) {
-        return new ScreenSettings(settings)
-                .inForce().stream()
-                        .flatMap(each -> each instanceof NumberParameter number
-                                ? Stream.of(new LiveNumber(number.key(), number.label(), number.unit()))
-                                : Stream.empty())
-                        .toList();
+        ScreenSettings screen = new ScreenSettings(settings);
+        return screen.inForce().stream()
+                .flatMap(each -> each instanceof NumberParameter number && screen.controlScale(number) == 1
+                        ? Stream.of(new LiveNumber(number.key(), number.label(), number.unit()))
+                        : Stream.empty())
+                .toList();
     }
 
     /** What to insert after some text: the number within a sentence, and a whole sentence where one has ended. */

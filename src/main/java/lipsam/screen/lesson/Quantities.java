@@ -41,7 +41,7 @@ public record Quantities(Settings start, Settings now) {
                     .map(cell -> cell.value(survey.plan().shown()))
                     .orElse(Double.NaN);
         }
-        return setting(name).map(RestoreEdits.withRecommended(now)::get).orElseGet(() -> {
+        return setting(name).map(this::inForce).orElseGet(() -> {
             Quantity quantity = Subjects.quantity(name);
             return Subjects.of(quantity).value(quantity, start, now);
         });
@@ -67,6 +67,16 @@ public record Quantities(Settings start, Settings now) {
                 .toList();
     }
 
+    /** A sentence for each number in a text that has no value, such as a score with no clean sound to compare with. */
+    public List<String> undefinedIn(String text) {
+        return PLACEHOLDER
+                .matcher(text)
+                .results()
+                .filter(match -> Double.isNaN(value(match.group(1))))
+                .map(match -> match.group() + " has no value with these settings.")
+                .toList();
+    }
+
     /** Why the first pair of braces that names no quantity cannot stay, in short. */
     public static Optional<String> misspeltIn(String text) {
         return PLACEHOLDER
@@ -75,6 +85,17 @@ public record Quantities(Settings start, Settings now) {
                 .filter(match -> !isKnown(match.group(1)))
                 .map(match -> match.group() + " is no live number. Insert one from the list, or use other brackets.")
                 .findFirst();
+    }
+
+    /** A recommended value may follow from what a recording holds. */
+    private double inForce(NumberParameter setting) {
+        Settings nominal = RestoreEdits.withRecommended(now);
+        return Subjects.ALL.stream()
+                .filter(subject -> subject.follows(now, setting))
+                .findFirst()
+                .map(subject -> subject.fixed(nominal))
+                .orElse(nominal)
+                .get(setting);
     }
 
     private static boolean isKnown(String name) {

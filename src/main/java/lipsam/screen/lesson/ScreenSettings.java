@@ -17,6 +17,7 @@ import lipsam.screen.ScreenId;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.continuity.ContinuitySettings;
+import lipsam.screen.continuity.ContinuityStudy;
 import lipsam.screen.continuity.TrialSettings;
 import lipsam.screen.explore.ExploreSettings;
 import lipsam.screen.mask.MaskSettings;
@@ -95,7 +96,8 @@ public record ScreenSettings(Settings settings) {
     public String worded(Parameter<?> parameter) {
         Object value = settings.get(parameter);
         if (parameter instanceof NumberParameter number) {
-            return (Numbers.significant(settings.get(number), number.isWhole() ? 10 : 4) + " " + number.unit())
+            return (Numbers.significant(controlScale(number) * settings.get(number), number.isWhole() ? 10 : 4) + " "
+                            + number.unit())
                     .strip()
                     .replace('-', '−');
         } else if (value instanceof Named choice) {
@@ -106,6 +108,13 @@ public record ScreenSettings(Settings settings) {
             return on ? "on" : "off";
         }
         return value instanceof List<?> list ? String.valueOf(list.size()) : value.toString();
+    }
+
+    /** What its control multiplies a stored number by. Continuity stores sizes as shares of its plane's radius. */
+    double controlScale(NumberParameter number) {
+        return List.of(ContinuitySettings.Z_SIZE, ContinuitySettings.W_SIZE).contains(number)
+                ? ContinuityStudy.radius(settings.get(ContinuitySettings.SPECIMEN))
+                : 1;
     }
 
     private boolean isOwn(Parameter<?> parameter) {

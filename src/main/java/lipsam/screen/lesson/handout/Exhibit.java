@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.chart.Figure;
 import lipsam.chart.Sheet;
@@ -163,21 +162,23 @@ record Exhibit(List<Figure> figures, String latex, Optional<Verdict> verdict, Li
         }
 
         private Exhibit trial(TrialPage page) {
-            List<Sounds> sounds = IntStream.range(0, page.view() == TrialSettings.View.BUDGET ? 0 : 2)
-                    .mapToObj(side -> {
-                        String name =
-                                page.study().sides().get(side).contestant().name();
-                        return new Sounds(
-                                List.of("Into " + name, "Out of " + name),
-                                page.sounds(side),
-                                "These two have one gain, so what is larger is louder.");
-                    })
-                    .toList();
+            List<String> notes = new ArrayList<>();
+            List<Sounds> sounds = new ArrayList<>();
+            for (int side = 0; side < page.notes().size(); side++) {
+                String name = page.study().sides().get(side).contestant().name();
+                notes.add(name + ": " + page.notes().get(side));
+                if (page.view() != TrialSettings.View.BUDGET) {
+                    sounds.add(new Sounds(
+                            List.of("Into " + name, "Out of " + name),
+                            page.sounds(side),
+                            "These two have one gain, so what is larger is louder."));
+                }
+            }
             return new Exhibit(
                     figures(TrialPage.names(page.view())),
                     TrialWords.LATEX,
                     Optional.of(page.verdict()),
-                    page.notes(),
+                    notes,
                     sounds);
         }
 

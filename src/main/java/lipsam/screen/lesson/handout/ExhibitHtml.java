@@ -29,6 +29,9 @@ final class ExhibitHtml {
     /** A comma and a wide space part the statements of a formula. */
     private static final Pattern PAUSE = Pattern.compile(",\\s*(\\\\q?quad|\\\\;\\\\;)");
 
+    /** Such as "(drag the line)" in a title, which a page cannot honour. */
+    private static final Pattern MOUSE_HINT = Pattern.compile(" \\((drag|scroll|click) [^)]*\\)");
+
     private ExhibitHtml() {}
 
     static Html of(Exhibit exhibit) {
@@ -66,7 +69,9 @@ final class ExhibitHtml {
     private static Html figure(Figure figure) {
         List<Chart> charts = figure instanceof Sheet sheet ? sheet.charts() : List.of((Chart) figure);
         if (charts.size() == 1) {
-            Chart chart = charts.get(0).alone();
+            Chart chart = charts.get(0)
+                    .alone()
+                    .titled(MOUSE_HINT.matcher(charts.get(0).title()).replaceAll(""));
             return image(InlineImage.of(chart, PLOT_WIDTH, PLOT_HEIGHT), Description.of(chart));
         }
         return tag("ol", "sheet")

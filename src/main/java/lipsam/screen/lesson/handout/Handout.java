@@ -44,7 +44,7 @@ public final class Handout {
      * Writes nothing if a step cannot be computed.
      *
      * @param progress told the number of each step, from 1, as it is begun
-     * @param warnings told of skipped files, and of claims that do not hold
+     * @param warnings told of skipped files, claims that do not hold, and numbers that have no value
      */
     public static void write(Lesson lesson, Path file, IntConsumer progress, Consumer<String> warnings) {
         LessonFile.requireFinished(lesson);
@@ -120,7 +120,8 @@ public final class Handout {
 
     private Html stage(Lesson.Stage stage, Lesson.Step step, int number, boolean ran) {
         Quantities quantities = new Quantities(step.stage().settings(), stage.settings());
-        quantities.broken(stage.claims()).forEach(claim -> warnings.accept("Step " + number + ": " + claim));
+        Stream.concat(quantities.broken(stage.claims()).stream(), quantities.undefinedIn(stage.text()).stream())
+                .forEach(doubt -> warnings.accept("Step " + number + ": " + doubt));
         if (ran) {
             lastRun.put(stage.spotlight().screen(), stage.settings());
         }

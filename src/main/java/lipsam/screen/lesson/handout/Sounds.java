@@ -74,9 +74,15 @@ record Sounds(List<String> names, List<Audio> versions, String note) {
         }
     }
 
+    /** An offset is not heard, and would only use up the range. */
     private static Audio atUnitLoudness(Audio sound) {
         double loudness = sound.loudness();
         double gain = loudness > 0 ? 1 / loudness : 0;
-        return sound.map(channel -> Signals.narrow(Signals.scaled(Signals.widen(channel), gain)));
+        float[][] channels = new float[sound.channelCount()][];
+        Arrays.setAll(channels, channel -> {
+            double offset = sound.mean(channel);
+            return Signals.narrow(Signals.map(sound.read(channel), sample -> gain * (sample - offset)));
+        });
+        return new Audio(sound.rate(), channels);
     }
 }

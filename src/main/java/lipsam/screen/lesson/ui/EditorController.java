@@ -36,8 +36,7 @@ public final class EditorController {
         picker = new Picker(session, model, this::togglePlot, this::toggleControl);
         model.stage.addListener((property, before, after) -> fill(before, after));
         files.recover(lesson -> {
-            begin(lesson, Optional.empty());
-            model.saved.set(EditorModel.EMPTY);
+            begin(lesson, EditorModel.EMPTY, Optional.empty());
             session.status.set("Brought back the lesson that was not saved when the workbench last ended.");
         });
     }
@@ -57,7 +56,7 @@ public final class EditorController {
     /** Takes the screen as it stands, after the step that is chosen. With no lesson under way, it starts one. */
     public void addStep() {
         if (!model.editing.get()) {
-            begin(EditorModel.EMPTY, Optional.empty());
+            begin(EditorModel.EMPTY, EditorModel.EMPTY, Optional.empty());
         }
         lessons.showPanel();
         Settings before = model.draft
@@ -92,7 +91,7 @@ public final class EditorController {
 
     void edit(Lesson lesson, Optional<Path> file) {
         close(() -> {
-            begin(lesson, file);
+            begin(lesson, lesson, file);
             showStage();
         });
     }
@@ -134,7 +133,7 @@ public final class EditorController {
     }
 
     void exportHandout() {
-        files.ifFinished(lessons::exportHandout);
+        files.ifFinished(lessons.handouts::export);
     }
 
     void setTitle(String title) {
@@ -222,10 +221,10 @@ public final class EditorController {
         }
     }
 
-    private void begin(Lesson lesson, Optional<Path> file) {
+    private void begin(Lesson lesson, Lesson saved, Optional<Path> file) {
         history.clear();
         model.draft.set(new Draft(lesson, 0, 0));
-        model.saved.set(lesson);
+        model.saved.set(saved);
         model.file.set(file);
         model.editing.set(true);
         lessons.showPanel();

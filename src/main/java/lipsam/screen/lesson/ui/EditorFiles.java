@@ -158,7 +158,11 @@ final class EditorFiles {
         }
     }
 
+    /** Until the editor is open, the draft on the disk may be the only copy of a recovered lesson. */
     private void keep() {
+        if (!model.editing.get()) {
+            return;
+        }
         Optional<Lesson> unsaved = Optional.of(model.draft.get().lesson()).filter(lesson -> model.unsaved.get());
         long number = ++revision;
         keeping.submitNext(ticket -> drafts.keep(unsaved, number));

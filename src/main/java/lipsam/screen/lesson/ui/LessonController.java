@@ -43,6 +43,7 @@ public final class LessonController {
 
     public final BooleanProperty open = new SimpleBooleanProperty();
     public final EditorController editor;
+    public final HandoutExport handouts;
 
     private final Session session;
     private final LessonModel model = new LessonModel();
@@ -51,7 +52,6 @@ public final class LessonController {
     private final LatestWork telling;
     private final LatestWork revealing;
     private final LatestWork checking;
-    private final HandoutExport handouts;
     private final HBox panel = new HBox();
     /** The lecturer's own lessons in the list, by their files. */
     private final Map<Path, Lesson> own = new HashMap<>();
@@ -155,11 +155,7 @@ public final class LessonController {
 
     /** Of the lesson that is being read, or else of the one that is being written. */
     public void exportHandout() {
-        model.place.get().ifPresentOrElse(place -> exportHandout(place.lesson()), editor::exportHandout);
-    }
-
-    void exportHandout(Lesson lesson) {
-        handouts.export(lesson);
+        model.place.get().ifPresentOrElse(place -> handouts.export(place.lesson()), editor::exportHandout);
     }
 
     /** Puts a lesson at the top of the list, in place of what its file held before. */
