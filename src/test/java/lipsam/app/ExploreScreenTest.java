@@ -13,6 +13,7 @@ import lipsam.screen.ViewSettings;
 import lipsam.screen.explore.ExploreSettings;
 import lipsam.screen.explore.Questions;
 import lipsam.screen.mask.MaskSettings;
+import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RunRecord;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,7 @@ class ExploreScreenTest extends WindowTest {
         clickOn(at("explore-map-2", 1e-3, 1));
         settle();
         assertThat(settings().get(ViewSettings.SCREEN)).isEqualTo(ScreenId.RESTORE);
-        assertThat(text("restore-verdict")).contains("ReM-AM-M");
+        assertThat(settings().get(RestoreSettings.DENOISER).label()).startsWith("ReM-AM-M");
         assertThat(score)
                 .isEqualTo(Numbers.format(
                                 "SI-SNR: %.1f dB",

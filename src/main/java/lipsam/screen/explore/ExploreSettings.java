@@ -100,13 +100,13 @@ public final class ExploreSettings {
 
     /**
      * Chooses the setting of an axis. If the other axis has it already, the two change places. Curves that become heat maps
-     * go down to two methods, since five maps would be slow to fill and too small to read.
+     * go down to one method, since five maps would be slow to fill and too small to read.
      */
     public static Settings withKnob(Settings settings, AxisSettings axis, Knob knob) {
         AxisSettings other = axis.equals(X) ? Y : X;
         if (!settings.get(other.knob()).equals(knob)) {
-            boolean crowded = settings.get(axis.knob()).equals(Knob.NONE) && settings.get(METHODS) != Lineup.ONE;
-            return axis.choosing(crowded ? settings.with(METHODS, Lineup.RIVAL) : settings, knob);
+            return axis.choosing(
+                    settings.get(axis.knob()).equals(Knob.NONE) ? settings.with(METHODS, Lineup.ONE) : settings, knob);
         }
         return settings.get(axis.knob()).equals(Knob.NONE)
                 ? settings

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lipsam.core.Evidence;
 import lipsam.screen.Verdict;
+import lipsam.screen.quantity.Lineup;
 import lipsam.screen.quantity.Quantity;
 import lipsam.screen.quantity.Settling;
 import lipsam.screen.quantity.Subjects;
@@ -27,7 +28,7 @@ public record Summary(Survey survey) {
     public Verdict verdict() {
         Plan plan = survey.plan();
         if (survey.isComplete() && survey.known().allMatch(Cell::isRefused)) {
-            return new Verdict(Verdict.Tone.BAD, "Cannot use", warnings().get(0));
+            return new Verdict(Verdict.Tone.BAD, "Cannot use", String.join(" ", warnings()));
         }
         List<String> warnings = warnings();
         String text = (String.join(" ", warnings) + " " + findings()).strip();
@@ -37,7 +38,7 @@ public record Summary(Survey survey) {
         return new Verdict(
                 warnings.isEmpty() ? Verdict.Tone.NEUTRAL : Verdict.Tone.CAUTION,
                 survey.isComplete() ? capital(badge) : "So far",
-                text.isEmpty() ? "Computing the corners…" : text);
+                text.isEmpty() && !survey.isComplete() ? "Computing the corners…" : text);
     }
 
     /** A curve shows its own extremes at a glance, so they come only if there is nothing to say of its guarantee. */
@@ -53,6 +54,11 @@ public record Summary(Survey survey) {
     public List<String> warnings() {
         Plan plan = survey.plan();
         List<String> warnings = new ArrayList<>();
+        if (plan.subject().solves()
+                && plan.settings().get(ExploreSettings.METHODS) == Lineup.RIVAL
+                && plan.variants().size() == 1) {
+            warnings.add("No model is chosen as the rival.");
+        }
         List<Cell> refused = survey.known().filter(Cell::isRefused).toList();
         if (!refused.isEmpty()) {
             warnings.add((refused.size() == plan.size()
@@ -113,7 +119,10 @@ public record Summary(Survey survey) {
                 ? " for " + plan.variants().get(plan.ownVariant()).shortLabel()
                 : "";
         return survey.extreme(own.stream(), sense)
-                .filter(best -> !plan.shown().is(Quantity.Trait.YES_OR_NO))
+                .filter(best -> !plan.shown().is(Quantity.Trait.YES_OR_NO)
+                        && own.stream()
+                                .anyMatch(cell ->
+                                        !cell.isRefused() && !value(cell).equals(value(best))))
                 .map(best -> (ranked ? "Best" : "Highest") + whose + ": " + at(best)
                         + survey.best(own.stream().filter(cell -> cell.isProven() && !best.isProven()))
                                 .map(proven -> ", but only " + value(proven) + " where it is proven")

@@ -32,6 +32,9 @@ final class RestoreStudies {
             .named(settings -> Score.of(settings.get(Damages.KIND)).label())
             .in("dB");
 
+    static final Quantity LAST_STEP =
+            Quantity.observed("restore.last-step", "Last step Δx", LESS_IS_BETTER, LOGARITHMIC);
+
     /** The solver's values in force, which are the recommended ones until one is moved. */
     static final Map<NumberParameter, Quantity> VALUES = Solvers.PARAMETERS.stream()
             .collect(
@@ -78,9 +81,7 @@ final class RestoreStudies {
                         Quantity.observed("restore.observed-rate", "Observed rate", LESS_IS_BETTER)
                                 .heldUnder(PROVEN_RATE),
                         ended -> ended.settling.rate())
-                .giving(
-                        Quantity.observed("restore.last-step", "Last step Δx", LESS_IS_BETTER, LOGARITHMIC),
-                        ended -> ended.run.last().step())
+                .giving(LAST_STEP, ended -> ended.run.last().step())
                 .giving(
                         Quantity.observed("restore.last-iteration", "Iterations run"),
                         ended -> ended.run.last().iteration())

@@ -151,14 +151,27 @@ final class RestoreSubject extends Subject {
         return settings.get(InputSettings.LENGTH) > LONGEST_SMALL_SECONDS;
     }
 
+    /** A recording with no reference has no score. */
+    @Override
+    public Quantity firstQuantity(Settings settings) {
+        return SceneSettings.isRecording(settings)
+                        && settings.get(InputSettings.REFERENCE).equals(InputSettings.NONE)
+                ? RestoreStudies.LAST_STEP
+                : RestoreStudies.SCORE;
+    }
+
+    /** So the cells along a value that the solver never reads are one run. */
     @Override
     Settings essence(Settings settings) {
-        return RestoreEdits.run(settings)
-                .withFrom(
-                        Settings.INITIAL,
-                        settings.get(RestoreSettings.SOLVER).usesDenoiser()
-                                ? List.of(RestoreSettings.PRIOR)
-                                : List.of(RestoreSettings.DENOISER, RestoreSettings.C, RestoreSettings.TAU));
+        SolverKind solver = settings.get(RestoreSettings.SOLVER);
+        List<Parameter<?>> unread = Parameter.join(
+                Solvers.PARAMETERS.stream()
+                        .filter(value -> !solver.parameters().contains(value))
+                        .toList(),
+                solver.usesDenoiser()
+                        ? List.of(RestoreSettings.PRIOR)
+                        : List.of(RestoreSettings.DENOISER, RestoreSettings.C, RestoreSettings.TAU));
+        return RestoreEdits.run(settings).withFrom(Settings.INITIAL, unread);
     }
 
     private double inForce(NumberParameter value, Settings settings) {
@@ -170,7 +183,8 @@ final class RestoreSubject extends Subject {
     /** The rival's own rival is this method, so that opening one of its points keeps the pair. */
     private static List<Settings> withRival(Settings settings) {
         Pick rival = settings.get(RestoreSettings.RIVAL);
-        return rival.equals(InputSettings.NONE)
+        // The known room is no method, but another scene.
+        return rival.equals(InputSettings.NONE) || rival.equals(RestoreSettings.KNOWN_ROOM)
                 ? List.of(settings)
                 : List.of(
                         settings,

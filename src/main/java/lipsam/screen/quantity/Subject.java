@@ -106,7 +106,7 @@ public abstract class Subject {
     }
 
     /** The first quantity of the page that is open. */
-    public final Quantity firstQuantity(Settings settings) {
+    public Quantity firstQuantity(Settings settings) {
         return studies.stream()
                 .filter(study -> study.turnedTo(settings).equals(settings))
                 .findFirst()

@@ -32,7 +32,9 @@ import lipsam.screen.quantity.Subjects;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RestoreStudy;
 import lipsam.screen.train.TrainSettings;
+import lipsam.screen.workspace.AllSettings;
 import lipsam.setting.NumberParameter;
+import lipsam.setting.Parameter;
 import lipsam.setting.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,6 +194,12 @@ class SurveyTest {
     }
 
     @Test
+    void aRivalThatIsNoModelIsNamed() {
+        Survey survey = Surveyor.run(CAUTION.with(RestoreSettings.RIVAL, RestoreSettings.KNOWN_ROOM));
+        assertThat(new Summary(survey).warnings()).containsExactly("No model is chosen as the rival.");
+    }
+
+    @Test
     void theSigmoidsSlopeIsAnAxisLikeAnyOther() {
         Survey survey = Surveyor.run(ExploreSettings.X
                 .over(MaskSettings.SIGMOID_SLOPE, 2, 3, false)
@@ -227,6 +235,14 @@ class SurveyTest {
     @Test
     void wholeNumbersAreNotRepeated() {
         assertThat(Axis.of(SceneSettings.SEED, 4, 1, false, 16).values()).containsExactly(1, 2, 3, 4);
+    }
+
+    @Test
+    void everyNumberThatChangesAResultCanBeAnAxis() {
+        assertThat(AllSettings.ALL)
+                .filteredOn(each -> each instanceof NumberParameter && !Subjects.NUMBERS.contains(each))
+                .map(Parameter::key)
+                .allMatch(key -> key.matches("(view|explore)\\..*|restore\\.speed"));
     }
 
     static Stream<Subject> subjects() {
