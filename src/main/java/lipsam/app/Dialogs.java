@@ -134,7 +134,8 @@ final class Dialogs {
                 List.of("Tab", "Next control or plot"),
                 List.of("← →", "Move a slider"),
                 List.of("Enter", "Enlarge the focused plot"),
-                List.of("Menu key", "Export the focused plot"),
+                List.of("Shift+F10", "Menu of a plot or a number"),
+                List.of("Shift+arrow", "Point into a plot; Space drags"),
                 List.of("+ −", "Zoom a spectrogram"),
                 List.of("Esc", "Leave a plot, or presenting")));
         GridPane table = Widgets.styled(new GridPane(), "shortcuts");

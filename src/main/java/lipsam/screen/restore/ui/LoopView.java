@@ -2,6 +2,7 @@ package lipsam.screen.restore.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
@@ -10,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import lipsam.chart.Description;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.restore.Loop;
 import lipsam.screen.ui.PictureView;
@@ -49,7 +51,11 @@ final class LoopView extends VBox {
             Box box = boxes.get(i);
             box.name.setText(stage.name());
             box.picture.setPicture(stage.chart().thumbnail());
-            box.root.setAccessibleText(stage.name() + ". " + stage.sentence());
+            // Worked out only if a screen reader asks.
+            box.root
+                    .accessibleTextProperty()
+                    .bind(Bindings.createStringBinding(
+                            () -> stage.name() + ". " + stage.sentence() + " " + Description.of(stage.chart())));
             box.root.pseudoClassStateChanged(CHOSEN, i == chosen);
         }
         sentence.setText(
