@@ -36,7 +36,7 @@ public enum EchoDamage implements DamageKind {
                     "How many microphones hear the simulated room. With two, far more of the echo can be predicted.")
             .allowing(1, 8);
 
-    /** Reflections this soon after the direct sound are heard as part of the voice: the limit of clarity in ISO 3382. */
+    /** Reflections this soon after the direct sound are heard as part of the voice: the customary limit for the clarity of speech. */
     private static final double EARLY_SECONDS = 0.05;
     /** Each block learns the room anew, since people move. A longer one gains little more in a room that stays the same. */
     private static final double BLOCK_SECONDS = 20;
