@@ -25,10 +25,10 @@ public final class Sustain {
     /** A partial is measured against the mean within this distance, which takes in its neighbours. */
     private static final double NEARBY_HERTZ = 120;
 
-    // Speech reached 0.5 and 0.3, in noise and in halls. All tonal music passed one of these. docs/noise.md names the
+    // Speech reached 0.5 and 0.26, in noise and in halls. All tonal music passed one of these. docs/noise.md names the
     // clips.
     private static final double LEAST_LIKENESS = 0.6;
-    private static final double LEAST_TUNING = 0.4;
+    private static final double LEAST_TUNING = 0.3;
 
     /** The size of each bin in the range, as [frame][bin]. */
     private final double[][] sizes;

@@ -20,7 +20,7 @@ import lipsam.signal.Span;
 record Comb(double[] hertz, int[] harmonics, double power) {
     static final double SHORTEST_SECONDS = 1.5;
     private static final int[] MAINS_HERTZ = {50, 60};
-    /** Public grids keep within 1 % (EN 50160). That leaves out the notes G₁ at 49.0 Hz and B♭₁ at 58.3 Hz. */
+    /** Public grids keep well within 1 %. That leaves out the notes G₁ at 49.0 Hz and B♭₁ at 58.3 Hz. */
     private static final double TOLERANCE = 0.01;
     /** The highest harmonic then moves by an eighth of a line's half-width from one candidate to the next. */
     private static final double STEP_HERTZ = 0.025;

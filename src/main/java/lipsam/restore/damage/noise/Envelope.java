@@ -19,7 +19,7 @@ record Envelope(int[] times, double[] levels) {
 
     /** Powers are averaged over about a syllable, this many frames to each side. */
     private static final int SMOOTHING = 3;
-    /** Speech is taken to leave each band alone at least once in this time. From minimum statistics (Martin, 2001). */
+    /** Speech is taken to leave each band alone at least once in this time. A judgement. */
     private static final double FLOOR_SECONDS = 1.5;
     /** Noise alone stays this many standard deviations above its floor at most. */
     private static final double SCATTERS = 3;

@@ -35,7 +35,7 @@ public enum NoiseDamage implements DamageKind {
     private static final double HEARD_SECONDS = 0.3;
     /** Quieter noise than this is not heard, and is left alone: −60 dB, the conventional mark for what has died away. */
     private static final double INAUDIBLE = 1e-6;
-    /** Noise in the pauses is named unasked above −30 dB. A judgement: a good recording's own room lies below that. */
+    /** Noise is named unasked above −30 dB. A judgement: a good recording's own room lies below that. */
     private static final double NOTICEABLE = 1e-3;
     /** Hiss is heard more easily, and named above −43 dB. A judgement too. */
     private static final double NOTICEABLE_HISS = 5e-5;
@@ -183,8 +183,7 @@ public enum NoiseDamage implements DamageKind {
 
     private static boolean isNoticeable(NoiseFloor floor) {
         return switch (floor.basis()) {
-            case PAUSES -> floor.share() > NOTICEABLE || floor.hissShare() > NOTICEABLE_HISS;
-            case SURE_PART -> floor.hissShare() > NOTICEABLE_HISS;
+            case PAUSES, SURE_PART -> floor.share() > NOTICEABLE || floor.hissShare() > NOTICEABLE_HISS;
             case ALL_LIKE_NOISE, GUESS -> false;
         };
     }

@@ -40,7 +40,11 @@ record NoiseFloor(
     /** The gaps between drum beats are shorter. */
     private static final double SHORTEST_PAUSE_SECONDS = 0.15;
     /** Drums ring, so a gap with no trace of a tone, under 1 dB, may be as short as one between words. */
-    private static final double TONELESS = 1, SHORTEST_TONELESS_PAUSE_SECONDS = 0.08;
+    private static final double TONELESS = 1, SHORTEST_TONELESS_PAUSE_SECONDS = 0.07;
+    /** A rest in music holds only noise once the room has died away. */
+    private static final double SHORTEST_REST_SECONDS = 0.5;
+    /** Few voices reach below this frequency. What stays there within 3 dB of its quietest is rumble. */
+    private static final double LOWEST_VOICE_HERTZ = 100, STEADY_BASS = 2;
     /** Noise below −25 dB is faint. A decaying sound is easily taken for it, so it needs a longer pause. */
     private static final double FAINT = 3e-3;
 
@@ -76,12 +80,17 @@ record NoiseFloor(
         double greatestShare = Signals.mean(quiet) / sound.total();
         Basis basis = Basis.PAUSES;
         double[] noise = withAllRumble(quiet, recording, frames);
-        if (!holdOnlyNoise(pauses, greatestShare, Sustain.holdsNotes(audio, channel))) {
+        boolean heldNotes = Sustain.holdsNotes(audio, channel);
+        if (!holdOnlyNoise(pauses, greatestShare, heldNotes)) {
             boolean swells = pauses.swell() > LEAST_SWELL;
             boolean likeNoise = !swells && pauses.melody() < LEAST_MELODY && pauses.tones() < MOST_TONES;
             Optional<double[]> sure = SureNoise.of(frames, envelope, swells);
             basis = sure.isEmpty() ? Basis.GUESS : likeNoise ? Basis.ALL_LIKE_NOISE : Basis.SURE_PART;
-            noise = withinRange(sure.orElse(quiet), sound);
+            noise = sure.orElse(quiet);
+            if (!heldNotes && pauses.tones() < MOST_TONES) {
+                noise = withSteadyBass(noise, quiet, recording, frames);
+            }
+            noise = withinRange(noise, sound);
         }
         return Optional.of(new NoiseFloor(frames, recording, noise, envelope, basis, greatestShare));
     }
@@ -127,12 +136,18 @@ record NoiseFloor(
     }
 
     private static boolean holdOnlyNoise(Pauses pauses, double share, boolean heldNotes) {
-        boolean toneless = !heldNotes && Math.max(pauses.tones(), pauses.melody()) < TONELESS;
+        if (heldNotes) {
+            return pauses.seconds() >= SHORTEST_REST_SECONDS
+                    && pauses.swell() > LEAST_SWELL
+                    && pauses.tones() < MOST_TONES_AMONG_NOTES
+                    && pauses.melody() < MOST_MELODY_AMONG_NOTES;
+        }
+        boolean toneless = Math.max(pauses.tones(), pauses.melody()) < TONELESS;
         double shortest = toneless ? SHORTEST_TONELESS_PAUSE_SECONDS : SHORTEST_PAUSE_SECONDS;
         return pauses.seconds() >= (share < FAINT ? SHORTEST_FAINT_PAUSE_SECONDS : shortest)
                 && pauses.swell() > LEAST_SWELL
-                && pauses.tones() < (heldNotes ? MOST_TONES_AMONG_NOTES : MOST_TONES)
-                && pauses.melody() < (heldNotes ? MOST_MELODY_AMONG_NOTES : MOST_MELODY);
+                && pauses.tones() < MOST_TONES
+                && pauses.melody() < MOST_MELODY;
     }
 
     /**
@@ -147,6 +162,15 @@ record NoiseFloor(
             for (int bin = 0; bin < bins; bin++) {
                 raised[bin] = Math.max(noise[bin], GUSTS * Math.min(recording[bin], GUSTS * noise[bin]));
             }
+        }
+        return raised;
+    }
+
+    /** Speech need not pause to prove a rumble that lies below it. */
+    private static double[] withSteadyBass(double[] sure, double[] quiet, double[] recording, Frames frames) {
+        double[] raised = sure.clone();
+        for (int bin = 0; bin < sure.length && frames.hertz(bin) < LOWEST_VOICE_HERTZ; bin++) {
+            raised[bin] = Math.max(sure[bin], recording[bin] < STEADY_BASS * quiet[bin] ? quiet[bin] : 0);
         }
         return raised;
     }

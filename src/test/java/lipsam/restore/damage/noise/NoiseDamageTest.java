@@ -12,6 +12,7 @@ import lipsam.restore.Repair;
 import lipsam.restore.Restoration;
 import lipsam.restore.damage.Excerpt;
 import lipsam.signal.Audio;
+import lipsam.signal.NoiseColour;
 import lipsam.signal.SiSnr;
 import lipsam.signal.Signals;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,8 @@ class NoiseDamageTest {
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         assertThat(gain(breathless, noisy(breathless, -10), SPEECH.rate())).isGreaterThan(2);
+        double[] rumbling = NoiseColour.RUMBLE.addTo(breathless, SPEECH.rate(), -5, new SplittableRandom(1));
+        assertThat(gain(breathless, rumbling, SPEECH.rate())).isGreaterThan(2);
     }
 
     @Test

@@ -115,7 +115,7 @@ class NoiseFloorTest {
     }
 
     private static double burst(int n) {
-        return n % RATE < RATE / 2 ? tone(n) : 0;
+        return n % (2 * RATE) < RATE ? tone(n) : 0;
     }
 
     private static double decibelsOverSigma(double power) {
