@@ -308,7 +308,7 @@ public abstract class Defaults {
             super(conditions);
         }
 
-        /** The energy serves only to draw the weights. */
+        /** Of the energy, only its framing is used. */
         @Override
         Rounds descent() {
             return new Rounds(

@@ -7,6 +7,7 @@ import lipsam.chart.Chart;
 import lipsam.chart.Equation;
 import lipsam.chart.Sheet;
 import lipsam.chart.SignalFigures;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.restore.solver.Solver;
 import lipsam.restore.solver.SolverKind;
 import lipsam.screen.ViewSettings;
@@ -34,6 +35,10 @@ public record Loop(List<Station> stages, String message) {
         if (solver.kind().prior() == SolverKind.Uses.NONE) {
             return saying(
                     "The ridge filter has no loop: it is one division in the frequency domain. Choose another solver to look inside.");
+        }
+        if (moment.study().scene().kind() == EchoDamage.ECHO) {
+            return saying(
+                    "An unknown room has no ring of stages. Each round fits a filter that predicts the echo from the recording's past. Spectrum shows the decay that it has learned.");
         }
         if (solver.denoiser().isPresent() && moment.observed().rate() != Signals.RATE) {
             return saying(

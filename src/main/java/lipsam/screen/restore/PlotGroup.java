@@ -31,6 +31,7 @@ public enum PlotGroup implements Named {
 
     /** Row by row. With no clean sound, Δx and what was removed take the place of the plots that need one. */
     public List<List<RestorePlot>> plots(Settings settings) {
+        boolean learnsRoom = settings.get(Damages.KIND) == EchoDamage.ECHO;
         RestorePlot detail = RestorePlot.detail(settings);
         boolean denoises = settings.get(RestoreSettings.SOLVER).usesDenoiser();
         RestorePlot proof = denoises ? RestorePlot.REGION : RestorePlot.ENERGY;
@@ -38,7 +39,6 @@ public enum PlotGroup implements Named {
         RestorePlot trace = scored ? RestorePlot.SI_SNR : RestorePlot.STEPS;
         boolean findsLevel =
                 SceneSettings.isRecording(settings) && settings.get(Damages.KIND) == ClippingDamage.CLIPPING;
-        boolean learnsRoom = settings.get(Damages.KIND) == EchoDamage.ECHO;
         return switch (this) {
             case CONVERGENCE ->
                 List.of(
@@ -70,7 +70,11 @@ public enum PlotGroup implements Named {
                                 List.of(RestorePlot.CLEAN, RestorePlot.OBSERVED, RestorePlot.RESTORED, detail),
                                 List.of(RestorePlot.STEPS, RestorePlot.SI_SNR, proof))
                         : List.of(
-                                List.of(RestorePlot.OBSERVED, RestorePlot.RESTORED, RestorePlot.REMOVED, detail),
+                                List.of(
+                                        RestorePlot.OBSERVED,
+                                        RestorePlot.RESTORED,
+                                        RestorePlot.REMOVED,
+                                        learnsRoom ? RestorePlot.STEP : detail),
                                 List.of(RestorePlot.STEPS, proof));
         };
     }

@@ -13,6 +13,7 @@ import lipsam.chart.SignalFigures;
 import lipsam.restore.Reference;
 import lipsam.restore.TracePoint;
 import lipsam.restore.damage.Piece;
+import lipsam.restore.damage.echo.EchoDamage;
 import lipsam.restore.solver.PieceRun;
 import lipsam.restore.solver.Solver;
 import lipsam.signal.Audio;
@@ -89,6 +90,9 @@ final class SpectrogramFigures {
     /** Where no piece is solved, everything is let through. */
     static Chart mask(Moment moment) {
         String title = RestorePlot.MASK.label();
+        if (moment.study().scene().kind() == EchoDamage.ECHO) {
+            return SignalFigures.absent(title, "An unknown room has a filter, and no mask");
+        }
         return withPieces(moment, title, iterate -> {
             int rate = moment.observed().rate();
             Framing framing = Framing.likePaperAt(rate);
