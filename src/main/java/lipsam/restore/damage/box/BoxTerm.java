@@ -22,6 +22,9 @@ final class BoxTerm implements DataTerm {
 
     private final double variance;
     private final double[] recording;
+    /** The damaged samples that go to the output. */
+    private final BitSet repaired;
+
     private final Level level;
     private final double[] observation;
     /** The damaged samples, and the bounds of each at the solvers' level. */
@@ -31,7 +34,8 @@ final class BoxTerm implements DataTerm {
     private final double[] highest;
 
     /** @param window if damage comes this close to an end, silence is added so that no frame joins the two ends */
-    BoxTerm(Audio observed, int channel, Box box, Span heard, int window) {
+    BoxTerm(Audio observed, int channel, Box box, BitSet repaired, Span heard, int window) {
+        this.repaired = repaired.get(heard.start(), heard.end());
         variance = box.blurred() ? BLURRED_VARIANCE : VARIANCE;
         recording = observed.read(channel, heard.start(), heard.end());
         BitSet damaged = box.damaged().get(heard.start(), heard.end());
@@ -88,7 +92,9 @@ final class BoxTerm implements DataTerm {
     public double[] toOutput(double[] estimate) {
         double[] output = recording.clone();
         for (int i = 0; i < places.length; i++) {
-            output[places[i]] = level.toRecording(clamp(i, estimate[places[i]]));
+            if (repaired.get(places[i])) {
+                output[places[i]] = level.toRecording(clamp(i, estimate[places[i]]));
+            }
         }
         return output;
     }

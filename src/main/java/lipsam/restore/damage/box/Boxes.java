@@ -11,7 +11,6 @@ import lipsam.core.Cores;
 import lipsam.core.Numbers;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.Damage;
-import lipsam.restore.damage.Finding;
 import lipsam.restore.damage.Histogram;
 import lipsam.restore.damage.Piece;
 import lipsam.signal.Audio;
@@ -60,6 +59,7 @@ public final class Boxes {
         for (int number = 0; number < boxes.size(); number++) {
             int channel = number;
             Box box = boxes.get(channel);
+            Box shared = box.shared();
             for (Span cluster : clusters(box.damaged(), 2 * margin)) {
                 pieces.addAll(Piece.covering(
                         channel,
@@ -68,7 +68,7 @@ public final class Boxes {
                         margin,
                         margin,
                         observed.frames(),
-                        span -> new BoxTerm(observed, channel, box, span, window)));
+                        span -> new BoxTerm(observed, channel, shared, box.damaged(), span, window)));
             }
         }
         double heard =
@@ -99,11 +99,6 @@ public final class Boxes {
                     @Override
                     public Optional<Histogram> histogram(int channel) {
                         return marks.details().histogram(channel);
-                    }
-
-                    @Override
-                    public List<Finding> parts() {
-                        return marks.details().parts();
                     }
                 });
     }

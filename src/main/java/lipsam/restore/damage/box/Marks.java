@@ -16,8 +16,4 @@ public record Marks(List<Box> boxes, String summary, IntSupplier window, Damage.
     public Marks(List<Box> boxes, String summary, IntSupplier window) {
         this(boxes, summary, window, new Damage.Details() {});
     }
-
-    public boolean isEmpty() {
-        return boxes.stream().allMatch(Box::isEmpty);
-    }
 }

@@ -6,10 +6,8 @@ import lipsam.signal.Span;
 
 /** Tells sound that is made of level steps, such as square waves, whose flat parts are neither dropouts nor clipping. */
 public final class Staircase {
-    /** A sample moves if it changes by this share of the mean change. In Gaussian noise, 81 % of them do. */
-    private static final double MOVE = 0.3;
-    /** In a staircase, fewer than this share move. It is under half of Gaussian noise's. */
-    private static final double MOVING_SHARE = 0.35;
+    /** In a staircase, at most this share of the samples change by more than the mean change. It is half of Gaussian noise's 42 %. */
+    private static final double MOVING_SHARE = 0.22;
 
     private Staircase() {}
 
@@ -37,7 +35,7 @@ public final class Staircase {
         }
         int moving = 0;
         for (int i = 0; i < count; i++) {
-            moving += changes[i] * count > MOVE * sum ? 1 : 0;
+            moving += changes[i] * count > sum ? 1 : 0;
         }
         return moving <= MOVING_SHARE * count;
     }

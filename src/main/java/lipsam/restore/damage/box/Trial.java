@@ -105,6 +105,15 @@ public record Trial(double[] recorded, double[] mended, Span span, int origin, P
         return sides(mended, reach(share), span.end());
     }
 
+    /** Of the change from each sample to the next. */
+    public Sides movement(double share) {
+        double[] changes = new double[mended.length];
+        for (int i = span.start() - reach(share); i <= span.end() + reach(share); i++) {
+            changes[i] = mended[i] - mended[i - 1];
+        }
+        return sides(changes, reach(share), span.end() + 1);
+    }
+
     private Sides sides(double[] x, int reach, int afterFrom) {
         int from = span.start() - reach;
         int length = span.end() + reach - afterFrom;

@@ -1,10 +1,8 @@
 package lipsam.restore.damage.clicks;
 
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
 import lipsam.restore.damage.Damage;
 import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Remarks;
@@ -105,19 +103,16 @@ public enum ClickDamage implements BoxKind {
                 }
             }
         }
-        return Boxes.damage(clicked, marks(clicked, Collections.nCopies(clicked.channelCount(), clicks)));
+        return damage(clicked, Collections.nCopies(clicked.channelCount(), clicks));
     }
 
     @Override
-    public Marks mark(Excerpt recording, IntFunction<BitSet> explained, Settings settings, Remarks remarks) {
+    public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
         Audio observed = recording.audio();
-        return marks(
-                observed,
-                Boxes.ofEachChannel(
-                        observed, channel -> Clicks.in(observed.channel(channel), explained.apply(channel))));
+        return damage(observed, Boxes.ofEachChannel(observed, channel -> Clicks.in(observed.channel(channel))));
     }
 
-    private static Marks marks(Audio observed, List<List<Span>> clicks) {
+    private static Damage damage(Audio observed, List<List<Span>> clicks) {
         // One that is heard in several channels counts once.
         int count = Span.runsOf(
                         Box.lost(clicks.stream().flatMap(List::stream).toList()).damaged())
@@ -127,6 +122,8 @@ public enum ClickDamage implements BoxKind {
             case 1 -> "There is one click.";
             default -> "There are " + count + " clicks.";
         };
-        return new Marks(clicks.stream().map(Box::lost).toList(), summary, () -> WindowChoice.forGaps(observed));
+        return Boxes.damage(
+                observed,
+                new Marks(clicks.stream().map(Box::lost).toList(), summary, () -> WindowChoice.forGaps(observed)));
     }
 }

@@ -1,11 +1,10 @@
 package lipsam.restore.damage.clicks;
 
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import lipsam.core.Cancellation;
 import lipsam.restore.damage.box.Suspect;
 import lipsam.restore.damage.box.Trial;
@@ -27,10 +26,10 @@ final class Clicks {
     private static final double LONGEST_SECONDS = 0.0025;
     /** A click may swell for this long before it stands out. */
     private static final double LEAD_SECONDS = 0.0004;
-    /** A sample is mended if that gains this many times the usual squared error. Chance gains it once. */
-    private static final double PRICE = 5;
-    /** And if it gains this share of what the click's samples gain on average: the tail counts down to −40 dB. */
-    private static final double TAIL = 1e-4;
+    /** A sample is mended if that gains this many times the usual squared error. Chance gains it once. By trial. */
+    private static final double PRICE = 12;
+    /** And if it gains this share of what the click's samples gain on average. By trial. */
+    private static final double LEAST_SHARE = 2e-3;
     /** From one side of a click to the other, steady sound changes its power by up to this many dB. By trial. */
     private static final double STEADY_DB = 5;
     /** Clicks that lie close together hide one another, so the search is repeated with those found mended. */
@@ -41,7 +40,18 @@ final class Clicks {
     /** Next to another click, only this share of the sound on each side can be compared: 1.6 ms. */
     private static final double CLOSE_SHARE = 0.08;
     /** That little says much less, since a pulse of the voice also stands out from it. By trial. */
-    private static final double CLOSE_DISCOUNT_DB = 14;
+    private static final double CLOSE_DISCOUNT_DB = 10;
+
+    /** If the sound moves this much less on one side than on the other, the spike is the edge of a dropout. By trial. */
+    private static final double STILL_DB = 20;
+
+    /** A click's smooth tail is easy to predict, and yet wrong. So a mark goes on by this share of its length. By trial. */
+    private static final double TAIL_SHARE = 0.25;
+
+    /** A click is large if this share of the others are smaller. */
+    private static final double LARGE_QUANTILE = 0.75;
+    /** One that is this many times larger still must be certain on its own. By trial. */
+    private static final double OVERSIZED = 2.2;
 
     private final Audio mended;
     private final double loudness;
@@ -53,40 +63,53 @@ final class Clicks {
         longest = Math.max(2, channel.framesIn(LONGEST_SECONDS));
     }
 
-    /** @param explained samples of other damage, whose edges are no clicks */
-    static List<Span> in(Audio channel, BitSet explained) {
-        return new Clicks(channel).beside(explained);
+    static List<Span> in(Audio channel) {
+        return new Clicks(channel).search();
     }
 
-    private List<Span> beside(BitSet explained) {
-        List<Suspect> found = List.of();
+    private List<Span> search() {
+        // What mends each click that has been found.
+        Map<Suspect, double[]> found = new LinkedHashMap<>();
         for (int search = 0; search < MOST_SEARCHES; search++) {
-            Map<Suspect, double[]> changes = suspects(explained);
-            List<Suspect> more = STANDARD.met(
-                    Stream.concat(found.stream(), changes.keySet().stream()).toList(), mended.rate());
-            if (more.size() == found.size()) {
+            Map<Suspect, double[]> all = suspects();
+            all.putAll(found);
+            all.keySet().retainAll(Set.copyOf(STANDARD.met(List.copyOf(all.keySet()), mended.rate())));
+            dropOversized(all);
+            all.keySet().removeAll(found.keySet());
+            if (all.isEmpty()) {
                 break;
             }
-            found = more;
-            changes.keySet().retainAll(Set.copyOf(found));
-            changes.forEach((click, change) -> mend(click.span(), change));
+            all.forEach((click, change) -> mend(click.span(), change));
+            found.putAll(all);
         }
-        return found.stream().map(Suspect::span).toList();
+        return found.keySet().stream()
+                .map(Suspect::span)
+                .map(click -> click.widened(0, (int) (TAIL_SHARE * click.length()), mended.frames()))
+                .sorted(Comparator.comparingInt(Span::start))
+                .toList();
+    }
+
+    /** Among faint clicks, one wrong guess in loud sound would do more harm than all of them. */
+    private static void dropOversized(Map<Suspect, double[]> clicks) {
+        if (!clicks.isEmpty()) {
+            double large = Signals.quantile(
+                    clicks.values().stream().mapToDouble(Signals::norm).toArray(), LARGE_QUANTILE);
+            clicks.entrySet()
+                    .removeIf(click -> click.getKey().evidence() < STANDARD.alone()
+                            && Signals.norm(click.getValue()) > OVERSIZED * large);
+        }
     }
 
     /** The spikes that may be clicks, each with what would mend it. */
-    private Map<Suspect, double[]> suspects(BitSet explained) {
+    private Map<Suspect, double[]> suspects() {
         Map<Suspect, double[]> changes = new LinkedHashMap<>();
         int lead = Math.max(2, mended.framesIn(LEAD_SECONDS));
         for (Span spike : Spikes.in(mended, longest)) {
             Cancellation.check();
             Span zone = spike.widened(lead, 0, mended.frames());
-            if (!explained.get(zone.start(), spike.start() + 1).isEmpty()) {
-                continue;
-            }
             Trial trial = narrowed(Trial.of(mended, zone, Spikes.FLOOR).refitted(Spikes.FLOOR), spike.start());
             // What has not ended by the end of the zone is a step or an onset.
-            if (trial.span().length() > 0 && trial.place().end() < zone.end()) {
+            if (trial.span().length() > 0 && trial.place().end() < zone.end() && !bordersStillness(trial)) {
                 double evidence = Math.max(
                         evidence(trial, Trial.PULSE_SHARE),
                         Math.min(STANDARD.inCompany(), evidence(trial, CLOSE_SHARE) - CLOSE_DISCOUNT_DB));
@@ -104,7 +127,7 @@ final class Clicks {
                 spike,
                 Math.max(
                         PRICE * Math.min(errors.before(), errors.after()),
-                        TAIL * trial.gain() / trial.span().length()));
+                        LEAST_SHARE * trial.gain() / trial.span().length()));
     }
 
     /**
@@ -118,6 +141,10 @@ final class Clicks {
         double lengthy = Math.max(0, Signals.decibels(trial.span().length() / (USUAL_SECONDS * mended.rate())));
         double faint = Math.max(0, 2 * Signals.decibels(loudness / Signals.peak(trial.change())));
         return trial.contrast(errors) - rougher - unsteady - lengthy - faint;
+    }
+
+    private static boolean bordersStillness(Trial trial) {
+        return Math.abs(trial.movement(CLOSE_SHARE).rise()) > STILL_DB;
     }
 
     private void mend(Span click, double[] change) {

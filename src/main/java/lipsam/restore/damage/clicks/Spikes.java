@@ -13,12 +13,18 @@ import lipsam.signal.Span;
 
 /** Finds the samples of a channel that are far harder to predict than any nearby. Every click starts with one. */
 final class Spikes {
+    /** See {@link Predictor#fit}: 60 dB down, so that faint clicks in smooth sound still stand out. */
     static final double FLOOR = 1e-6;
+    /** About a period of a low voice, so that each block of it has a pulse, and no pulse stands out. */
     private static final double BLOCK_SECONDS = 0.01;
+    /** Speech and notes change little in 50 ms. */
     private static final int BLOCKS_PER_FIT = 5;
+    /** The blocks on each side that give the usual peak: about as far as a fit reaches. */
     private static final int NEARBY_BLOCKS = 3;
+    /** Below the median, since in dense crackle every other block has a click. */
     private static final double USUAL_QUANTILE = 1.0 / 3;
-    private static final double CONTRAST = 2.5;
+    /** A spike is this many times the usual peak. The peaks of Gaussian noise stay well within that of one another. */
+    private static final double CONTRAST = 2;
 
     private Spikes() {}
 

@@ -17,15 +17,16 @@ import lipsam.signal.Span;
  */
 record Ceiling(Side side, Span stretch, Pile pile) {
     /** For the channel's highest peaks, by trial. Clean and limited sound had under 0.3 of its tops rise. */
-    private static final Standard AT_THE_TOP = new Standard(1.05, 0.5, 0.33);
+    private static final Standard AT_THE_TOP = new Standard(new Limits(1.1, 0.5, 0.075), new Limits(3, 0.33, 0.15));
+    /** Of the many tilts that are tried, one may heap up clean peaks a little. Real tilts gave piles from 1.8 on. */
+    private static final Standard UNTILTED = new Standard(new Limits(1.8, 0.55, 0.11), new Limits(10, 0.4, 0.15));
     /** Further down there are many stretches to try, and some hold one steady note. By trial. */
-    private static final Standard FURTHER_DOWN = new Standard(2, 0.65, 0.55);
-    /** From this strength on, a pile is no accident, and only a tone or a limiter remains to be ruled out. By trial. */
-    private static final double STRONG = 3;
+    private static final Standard FURTHER_DOWN = new Standard(new Limits(2, 0.65, 0.06), new Limits(10, 0.4, 0.075));
+    /** Clipping below peaks that are whole is rarer still, so it needs a pile twice as strong. */
+    private static final Standard UNDER_WHOLE_PEAKS =
+            new Standard(new Limits(4, 0.65, 0.06), new Limits(10, 0.5, 0.075));
     /** Of fewer tops, half may rise by chance. */
     private static final int FEWEST_TOPS = 8;
-    /** The most blur, as a share of the level. Coarse MP3 gave 0.13, and a sine has 0.17. */
-    private static final double MOST_BLUR = 0.15;
     /** The search goes on where the sound stays below this share of the last top. It passes no pile by. */
     private static final double STEP_DOWN = 0.9;
     /** And while the top is this share of the channel's. A change of gain by more than 20 dB is another recording. */
@@ -33,22 +34,36 @@ record Ceiling(Side side, Span stretch, Pile pile) {
     /** A shorter stretch may be one note or one vowel, whose peaks are all alike. */
     private static final double SHORTEST_SECONDS = 0.5;
 
-    /** The weakest pile that counts, and the share of its tops that must rise: under that pile, and under a strong one. */
-    private record Standard(double weakest, double risingIfWeak, double risingIfStrong) {
-        double risingUnder(Pile pile) {
-            double sureness = Math.min(1, (pile.strength() - weakest) / (STRONG - weakest));
-            return risingIfWeak + sureness * (risingIfStrong - risingIfWeak);
+    /** What a pile of some strength must show: the least share of its tops that rise, and the most blur for its level. */
+    private record Limits(double strength, double rising, double blur) {}
+
+    /** A weaker pile does not count. From a strong one on, only a tone or a limiter remains to be ruled out. */
+    private record Standard(Limits weak, Limits strong) {
+        Limits at(double strength) {
+            double sureness = Math.min(1, (strength - weak.strength) / (strong.strength - weak.strength));
+            return new Limits(
+                    strength,
+                    weak.rising + sureness * (strong.rising - weak.rising),
+                    weak.blur + sureness * (strong.blur - weak.blur));
         }
     }
 
-    /** The whole side is searched first, and then the parts of it that stay lower, and so on down. */
-    static List<Ceiling> of(Side side) {
+    /** Each whole side is searched first, and then the parts of it that stay lower, and so on down. */
+    static List<Ceiling> of(List<Side> sides) {
+        return all(sides, AT_THE_TOP);
+    }
+
+    static List<Ceiling> ofUntilted(List<Side> sides) {
+        return all(sides, UNTILTED);
+    }
+
+    private static List<Ceiling> all(List<Side> sides, Standard atTheTop) {
         List<Ceiling> found = new ArrayList<>();
-        search(side, side.whole(), side.top(side.whole()), found);
+        sides.forEach(side -> search(side, side.whole(), side.top(side.whole()), atTheTop, found));
         return found;
     }
 
-    private static void search(Side side, Span stretch, double highest, List<Ceiling> found) {
+    private static void search(Side side, Span stretch, double highest, Standard atTheTop, List<Ceiling> found) {
         Cancellation.check();
         double top = side.top(stretch);
         if (top <= LOWEST_TOP * highest) {
@@ -56,24 +71,26 @@ record Ceiling(Side side, Span stretch, Pile pile) {
         }
         Optional<Ceiling> ceiling = Pile.in(side, stretch)
                 .map(pile -> new Ceiling(side, stretch, pile))
-                .filter(here -> here.cutsPeaksOff(top == highest ? AT_THE_TOP : FURTHER_DOWN));
+                .filter(here -> here.cutsPeaksOff(
+                        top == highest ? atTheTop : found.isEmpty() ? UNDER_WHOLE_PEAKS : FURTHER_DOWN));
         ceiling.ifPresent(found::add);
         double next = Math.min(
                 STEP_DOWN * top, ceiling.map(here -> here.pile.threshold()).orElse(top));
         for (Span lower : side.below(stretch, next)) {
             if (lower.length() >= side.channel().framesIn(SHORTEST_SECONDS)) {
-                search(side, lower, highest, found);
+                search(side, lower, highest, atTheTop, found);
             }
         }
     }
 
     private boolean cutsPeaksOff(Standard standard) {
-        if (pile.strength() < standard.weakest() || pile.blur() > MOST_BLUR * pile.level()) {
+        Limits limits = standard.at(pile.strength());
+        if (pile.strength() < standard.weak.strength || pile.blur() > limits.blur * pile.level()) {
             return false;
         }
         Tops tops = Tops.among(side, side.runs(stretch, pile.level() - 2 * pile.blur()), pile.level());
         boolean steps = tops.areSteps(place -> Math.abs(side.height(place)) >= pile.threshold());
-        return tops.runs().size() >= FEWEST_TOPS && tops.risingShare() >= standard.risingUnder(pile) && !steps;
+        return tops.runs().size() >= FEWEST_TOPS && tops.risingShare() >= limits.rising && !steps;
     }
 
     /** The sample value at which it cut. */

@@ -38,7 +38,7 @@ record Clipping(Box box, List<Double> levels, Optional<Tilt> tilt) {
     static Clipping in(Audio channel) {
         List<Side> sides = Side.of(channel);
         Plateaus plateaus = plateaus(sides);
-        List<Ceiling> ceilings = ceilings(sides);
+        List<Ceiling> ceilings = Ceiling.of(sides);
         if (!plateaus.levels().isEmpty()) {
             return of(plateaus, channel)
                     .with(
@@ -52,10 +52,14 @@ record Clipping(Box box, List<Double> levels, Optional<Tilt> tilt) {
                 : Tilt.of(channel);
         List<Side> untilted =
                 tilt.map(filter -> Side.of(filter.undone(channel))).orElse(List.of());
-        List<Ceiling> clearer = ceilings(untilted);
+        List<Ceiling> clearer = Ceiling.ofUntilted(untilted);
         return clearer.isEmpty()
                 ? NONE.with(withMirrors(ceilings, sides), Optional.empty())
                 : NONE.with(withMirrors(clearer, untilted), tilt);
+    }
+
+    Clipping withBox(Box other) {
+        return new Clipping(other, levels, tilt);
     }
 
     /** Of the samples in which the levels were found. */
@@ -87,10 +91,6 @@ record Clipping(Box box, List<Double> levels, Optional<Tilt> tilt) {
         boolean brief = runs.stream().mapToInt(Span::length).average().orElse(0) < LIMITER_STAY;
         boolean steps = tops.areSteps(place -> plateaus.holds(samples[place]));
         return steps || (brief && tops.risingShare() < LIMITER_RISING);
-    }
-
-    private static List<Ceiling> ceilings(List<Side> sides) {
-        return sides.stream().flatMap(side -> Ceiling.of(side).stream()).toList();
     }
 
     private static boolean explains(Plateaus plateaus, Ceiling ceiling) {

@@ -1,10 +1,8 @@
 package lipsam.restore.damage.clipping;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import lipsam.restore.damage.Damage;
 import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Histogram;
@@ -15,6 +13,7 @@ import lipsam.restore.damage.box.BoxKind;
 import lipsam.restore.damage.box.Boxes;
 import lipsam.restore.damage.box.Marks;
 import lipsam.restore.damage.box.WindowChoice;
+import lipsam.restore.damage.gaps.Dropouts;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
@@ -78,41 +77,51 @@ public enum ClippingDamage implements BoxKind {
             }
             return cut;
         });
-        return Boxes.damage(clipped, marks(clipped, channel -> Clipping.at(level, channel), remarks));
+        return damage(clipped, channel -> Clipping.at(level, channel), remarks);
     }
 
     @Override
-    public Marks mark(Excerpt recording, IntFunction<BitSet> explained, Settings settings, Remarks remarks) {
+    public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
         double level = settings.get(LEVEL);
         // In single precision, like the samples: 0.3 as typed is a little less than 0.3 as stored.
-        return marks(
-                recording.audio(), level > 0 ? channel -> Clipping.at((float) level, channel) : Clipping::in, remarks);
+        return damage(
+                recording.audio(),
+                channel -> besideGaps(level > 0 ? Clipping.at((float) level, channel) : Clipping.in(channel), channel),
+                remarks);
     }
 
-    private static Marks marks(Audio observed, Function<Audio, Clipping> finder, Remarks remarks) {
+    /** The peaks next to a dropout would be drawn from its silence, so the two share one box. */
+    private static Clipping besideGaps(Clipping clipping, Audio channel) {
+        Box box = clipping.box();
+        return box.isEmpty() ? clipping : clipping.withBox(box.distrusting(Dropouts.in(channel, box.damaged())));
+    }
+
+    private static Damage damage(Audio observed, Function<Audio, Clipping> finder, Remarks remarks) {
         List<Clipping> found =
                 Boxes.ofEachChannel(observed, channel -> finder.apply(observed.channel(channel))).stream()
                         .map(clipping -> unlessHopeless(clipping, observed, remarks))
                         .toList();
         List<Box> boxes = found.stream().map(Clipping::box).toList();
         double share = Boxes.damagedShare(observed, boxes);
-        return new Marks(
-                boxes,
-                share > 0
-                        ? Boxes.percent(share) + " of the samples are clipped."
-                        : "No clipping was found, so the sound is unchanged. If you can see flat tops, set the level yourself.",
-                () -> WindowChoice.forClipping(observed),
-                new Damage.Details() {
-                    @Override
-                    public List<Double> levels(int channel) {
-                        return found.get(channel).levels();
-                    }
+        return Boxes.damage(
+                observed,
+                new Marks(
+                        boxes,
+                        share > 0
+                                ? Boxes.percent(share) + " of the samples are clipped."
+                                : "No clipping was found, so the sound is unchanged. If you can see flat tops, set the level yourself.",
+                        () -> WindowChoice.forClipping(observed),
+                        new Damage.Details() {
+                            @Override
+                            public List<Double> levels(int channel) {
+                                return found.get(channel).levels();
+                            }
 
-                    @Override
-                    public Optional<Histogram> histogram(int channel) {
-                        return Optional.of(found.get(channel).histogram(observed.channel(channel)));
-                    }
-                });
+                            @Override
+                            public Optional<Histogram> histogram(int channel) {
+                                return Optional.of(found.get(channel).histogram(observed.channel(channel)));
+                            }
+                        }));
     }
 
     private static Clipping unlessHopeless(Clipping clipping, Audio observed, Remarks remarks) {
@@ -121,6 +130,6 @@ public enum ClippingDamage implements BoxKind {
         }
         remarks.warn("Nearly every sample is at the clipping level, so nothing is left to restore the peaks "
                 + "from. Such a channel is left as it is.");
-        return new Clipping(Box.lost(List.of()), clipping.levels(), clipping.tilt());
+        return clipping.withBox(Box.lost(List.of()));
     }
 }

@@ -11,10 +11,13 @@ import lipsam.signal.Audio;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
 
-/** Tells dropouts from the other digital silence in a recording: pauses, and the silence before and after it. */
-final class Dropouts {
+/**
+ * Finds dropouts. This class tells those of digital silence from pauses, and from the silence before and after a recording.
+ * {@link Pinholes} judges the shortest, and {@link BlurredDropouts} finds those that are not silent.
+ */
+public final class Dropouts {
     /** A wave that crosses zero may meet it once or twice by chance. */
-    private static final int FEWEST_SAMPLES = 3;
+    static final int FEWEST_SAMPLES = 3;
     /** About as long as those samples last at 8 kHz, so that a higher rate finds no more. */
     private static final double SHORTEST_SECONDS = 0.0003;
     /** A dropout cuts in at once, so the sound is still loud this close to it. Gates and fades usually take longer. */
@@ -35,10 +38,17 @@ final class Dropouts {
     /** Loud sound has this share of the recording's RMS: 20 dB down. A judgement, not a fit. */
     private static final double LOUD_SHARE = 0.1;
 
+    /** The briefest runs also come by chance in sound up to this many times louder. By trial on 400 clean clips. */
+    private static final double BRIEF_JUMP = 4;
+
     private Dropouts() {}
 
-    /** @param explained samples of other damage, such as flat tops */
-    static List<Span> in(Audio channel, BitSet explained) {
+    /**
+     * All of a channel's dropouts, in order. Two may overlap.
+     *
+     * @param explained samples of other damage, such as flat tops
+     */
+    public static List<Span> in(Audio channel, BitSet explained) {
         float[] samples = channel.channels()[0];
         BitSet silent = new BitSet(samples.length);
         double step = Double.POSITIVE_INFINITY;
@@ -58,7 +68,7 @@ final class Dropouts {
         double faintest = FEWEST_STEPS * step;
         double loud = LOUD_SHARE * channel.loudness();
         int shortest = Math.max(FEWEST_SAMPLES, channel.framesIn(SHORTEST_SECONDS));
-        Gate gate = Gate.of(channel);
+        Gate gate = new Gate(channel);
         Map<Boolean, List<Span>> zeros = Span.runsOf(silent).stream()
                 .filter(run -> run.start() > 0 && run.end() < samples.length)
                 .collect(Collectors.partitioningBy(run -> run.length() >= shortest));
@@ -86,18 +96,18 @@ final class Dropouts {
         double weakerEdge = Math.min(rms(audio, run.start(), -edge(audio), 0), rms(audio, run.end(), edge(audio), 0));
         // A slow wave also lingers at zero, but then its next samples are a single step away.
         double jump = Math.max(rms(audio, run.start(), -JUMP_SAMPLES, 0), rms(audio, run.end(), JUMP_SAMPLES, 0));
-        return jump >= faintest
+        return jump >= (run.length() < 2 * FEWEST_SAMPLES ? BRIEF_JUMP : 1) * faintest
                 && weakerEdge >= faintest / 2
                 && (run.length() <= audio.framesIn(PAUSE_SECONDS) || weakerEdge >= loud)
                 && isAbrupt(audio, run, 0, ABRUPT_SHARE);
     }
 
-    private static int edge(Audio audio) {
+    static int edge(Audio audio) {
         return Math.max(FEWEST_SAMPLES, audio.framesIn(EDGE_SECONDS));
     }
 
     /** About a level, over the samples after a place, or for a negative count before it. */
-    private static double rms(Audio audio, int place, int count, double level) {
+    static double rms(Audio audio, int place, int count, double level) {
         double[] stretch = audio.read(0, Math.min(place, place + count), Math.max(place, place + count));
         return Signals.rms(Signals.map(stretch, sample -> sample - level));
     }

@@ -58,6 +58,8 @@ public enum GapDamage implements BoxKind {
 
     /** Beyond this length, about twice the longest window, a gap would stay all but silent. */
     private static final double LONGEST_SECONDS = 0.5;
+    /** A call that loses more than this share is hardly worth keeping, so such gaps are in doubt. A judgement. */
+    private static final double MOST_LIKELY_SHARE = 0.15;
 
     @Override
     public String label() {
@@ -94,16 +96,22 @@ public enum GapDamage implements BoxKind {
     }
 
     @Override
-    public Marks mark(Excerpt recording, IntFunction<BitSet> explained, Settings settings, Remarks remarks) {
+    public Damage find(Excerpt recording, Settings settings, Remarks remarks) {
         Audio observed = recording.audio();
         List<Span> marked = marked(recording, settings, remarks);
-        return marks(
+        boolean searches = settings.get(MARKED).isEmpty();
+        Marks marks = marks(
                 observed,
                 recording.startTime(),
-                channel -> settings.get(MARKED).isEmpty()
-                        ? Dropouts.in(observed.channel(channel), explained.apply(channel))
-                        : marked,
+                channel -> searches ? Dropouts.in(observed.channel(channel), new BitSet()) : marked,
                 remarks);
+        double share = Boxes.damagedShare(observed, marks.boxes());
+        if (searches && share > MOST_LIKELY_SHARE) {
+            remarks.warn(
+                    "The gaps make up " + Boxes.percent(share)
+                            + " of the sound. So much silence may be part of it, as between beeps or short notes: listen before you keep the result.");
+        }
+        return Boxes.damage(observed, marks);
     }
 
     private static List<Span> evenlySpaced(Audio sound, Settings settings) {

@@ -1,60 +1,82 @@
 package lipsam.restore.damage.gaps;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import lipsam.restore.damage.box.Trial;
+import java.util.List;
+import java.util.stream.IntStream;
 import lipsam.signal.Audio;
 import lipsam.signal.Signals;
 import lipsam.signal.Span;
 
 /**
- * A noise gate, if a channel went through one. Its long closures give it away, and tell how faint the sound was when it
- * closed. Its short ones look just like dropouts, but come only in sound that is as faint.
- *
- * @param threshold the RMS below which silence is taken for a closure; zero with no gate
+ * A noise gate, if a channel went through one. Its short closures look just like dropouts. But dropouts strike anywhere, and
+ * a gate closes only on the faintest sound that it lets through.
  */
-record Gate(Audio channel, double threshold) {
-    /** A closure is found to this many seconds, a quarter of the time over which its level is measured. */
+final class Gate {
+    /** Levels are measured in blocks of this length, which is about the least that a gate stays closed. */
     private static final double BLOCK_SECONDS = 0.005;
-    /** A gate follows the sound over about this long: two periods of a low voice. */
-    private static final double LEVEL_SECONDS = 0.02;
     /** Closed, it leaves less than this share of the channel's RMS: 54 dB down, just above dither under quiet speech. */
     private static final double CLOSED = 0.002;
-    /** No gate is set to close on sound above this share of the RMS. Silence after that is a long dropout. */
+    /** No gate is set to close on sound above this share of the RMS. A judgement. */
     private static final double HIGHEST_SETTING = 0.4;
-    /** A short closure follows sound of up to this many times the usual level. Chosen by trial on gated speech and drums. */
-    private static final double MARGIN = 3;
+    /** A gate's usual closure follows a block that is among this share of the faintest. A dropout's is at one half. By trial. */
+    private static final double FAINTEST_SHARE = 0.35;
+    /** Of so many dropouts, some nearly always cut into loud sound. With a pause among them, fewer will do. */
+    private static final int FEWEST_CLOSURES = 7;
+    /** This share of a gate's closures follow sound below the channel's RMS. The rest allows for a drum that stops dead. */
+    private static final double NEARLY_ALL = 0.95;
+    /** Any closure follows sound of up to this many times the usual level. Chosen by trial on gated speech and drums. */
+    private static final double MARGIN = 5;
 
-    static Gate of(Audio channel) {
+    private final int block;
+    /** The standard deviation of each block. */
+    private final double[] levels;
+    /** Zero with no gate. */
+    private final double threshold;
+
+    Gate(Audio channel) {
+        block = Math.max(2, channel.framesIn(BLOCK_SECONDS));
+        levels = new double[channel.frames() / block];
+        Arrays.setAll(levels, number -> deviation(channel.channels()[0], number * block));
         double loudness = channel.loudness();
-        float[] samples = channel.channels()[0];
-        int block = Math.max(2, channel.framesIn(BLOCK_SECONDS));
-        int blocks = samples.length / block;
-        BitSet closed = new BitSet(blocks);
-        for (int number = 0; number < blocks; number++) {
-            closed.set(number, isLevel(samples, number * block, block, CLOSED * loudness));
-        }
-        double[] closings = Span.runsOf(closed).stream()
-                .filter(run -> run.start() > 0 && run.end() < blocks)
-                .filter(run -> run.length() * block > channel.framesIn(Dropouts.PAUSE_SECONDS))
-                .mapToDouble(run -> levelBefore(channel, run.start() * block))
-                .toArray();
-        double usual = closings.length == 0 ? 0 : Signals.quantile(closings, 0.5);
-        return new Gate(channel, usual < HIGHEST_SETTING * loudness ? MARGIN * usual : 0);
+        BitSet closed = new BitSet(levels.length);
+        IntStream.range(0, levels.length)
+                .filter(number -> levels[number] <= CLOSED * loudness)
+                .forEach(closed::set);
+        List<Span> closures = Span.runsOf(closed).stream()
+                .filter(run -> run.start() > 1 && run.end() < levels.length)
+                .toList();
+        boolean pauses =
+                closures.stream().anyMatch(run -> run.length() * block > channel.framesIn(Dropouts.PAUSE_SECONDS));
+        double[] before =
+                closures.stream().mapToDouble(run -> levelBefore(run.start())).toArray();
+        boolean faint = (pauses || before.length >= FEWEST_CLOSURES) && Signals.quantile(before, NEARLY_ALL) < loudness;
+        double usual = faint ? Signals.quantile(before, 0.5) : 0;
+        long fainter = Arrays.stream(levels)
+                .filter(level -> level > CLOSED * loudness && level < usual)
+                .count();
+        boolean gated = usual < HIGHEST_SETTING * loudness
+                && fainter <= FAINTEST_SHARE * (levels.length - closed.cardinality());
+        threshold = gated ? Math.min(loudness, MARGIN * usual) : 0;
     }
 
     boolean closedOn(Span silence) {
-        return levelBefore(channel, silence.start()) < threshold;
+        return threshold > 0 && levelBefore(Math.min(levels.length, silence.start() / block + 1)) < threshold;
     }
 
-    private static boolean isLevel(float[] samples, int start, int length, double tolerance) {
+    /** The block next to a closure may be mostly closed itself, so the one before it counts too. */
+    private double levelBefore(int number) {
+        return Math.max(levels[Math.max(0, number - 1)], levels[Math.max(0, number - 2)]);
+    }
+
+    private double deviation(float[] samples, int start) {
         double sum = 0;
-        for (int i = start + 1; i < start + length && sum <= length * tolerance * tolerance; i++) {
-            sum += (samples[i] - samples[start]) * (samples[i] - samples[start]);
+        double squares = 0;
+        for (int i = start; i < start + block; i++) {
+            double distance = samples[i] - samples[start];
+            sum += distance;
+            squares += distance * distance;
         }
-        return sum <= length * tolerance * tolerance;
-    }
-
-    private static double levelBefore(Audio channel, int place) {
-        return Signals.rms(Trial.around(channel, place - Math.max(2, channel.framesIn(LEVEL_SECONDS)), place));
+        return Math.sqrt(Math.max(0, squares - sum * sum / block) / block);
     }
 }

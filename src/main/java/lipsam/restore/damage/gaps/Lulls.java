@@ -11,16 +11,30 @@ import lipsam.signal.Span;
  */
 final class Lulls {
     /** Sums are kept for blocks of this length, which is how closely a lull's length is tried. */
-    static final double BLOCK_SECONDS = 0.00025;
+    private static final double BLOCK_SECONDS = 0.00025;
 
+    /** Half a millisecond. Every wave is level for less than that. */
     private static final int SHORTEST_BLOCKS = 2;
+    /** 32 ms. A lull grows from there as far as it goes, so this finds those of twice the length too. */
     private static final int LONGEST_BLOCKS = 128;
+    /** The sound beside a lull is measured over 3 ms, which is too short to reach the next pulse of a voice. */
     private static final int SIDE_BLOCKS = 12;
+    /** A lull has at most this share of its sides' power. The noise that MP3 puts into a dropout stays below it. */
     private static final double DEPTH = 0.1;
+    /** For finding its edges, it is taken to have at least this share, so that ringing counts as part of it. A judgement. */
     private static final double DEEPEST = 0.003;
+    /** In sound with less than this share of the channel's power, 30 dB down, a blurred dropout is not worth the risk. */
     private static final double FAINTEST = 1e-3;
+    /** A lull that is less than this share of the length tried belongs to the next shorter try: about 1/√2. */
+    private static final double LEAST_SHARE = 0.7;
 
-    record Lull(Span span, double level, double power, double sides, double edge) {}
+    /**
+     * A level stretch.
+     *
+     * @param power its mean square about that level
+     * @param sides that of the sound on its weaker side
+     */
+    record Lull(Span span, double level, double power, double sides) {}
 
     private final float[] samples;
     private final int block;
@@ -47,10 +61,6 @@ final class Lulls {
         faintest = FAINTEST * power(0, all, mean(0, all));
     }
 
-    int block() {
-        return block;
-    }
-
     /** The longest first. One lull may come more than once, with other edges. */
     List<Lull> all() {
         List<Lull> lulls = new ArrayList<>();
@@ -71,7 +81,7 @@ final class Lulls {
                     Span span = new Span(
                             middle - extent(middle - 1, -1, side * block, level, quiet, outside),
                             middle + extent(middle, 1, side * block, level, quiet, outside));
-                    if (span.length() >= 0.7 * length * block) {
+                    if (span.length() >= LEAST_SHARE * length * block) {
                         lulls.add(measured(span));
                         start = Math.max(start, span.end() / block - length / 2);
                     }
@@ -99,6 +109,7 @@ final class Lulls {
     }
 
     private Lull measured(Span span) {
+        // An eighth at each end may still ring.
         int rim = span.length() / 8;
         double level = 0;
         for (int i = span.start() + rim; i < span.end() - rim; i++) {
@@ -111,10 +122,7 @@ final class Lulls {
                 span,
                 level,
                 samplePower(span.start() + rim, span.end() - rim, level),
-                Math.min(power(before - SIDE_BLOCKS, before, level), power(after, after + SIDE_BLOCKS, level)),
-                Math.max(
-                        samplePower(span.start() - block, span.start(), level),
-                        samplePower(span.end(), span.end() + block, level)));
+                Math.min(power(before - SIDE_BLOCKS, before, level), power(after, after + SIDE_BLOCKS, level)));
     }
 
     private double samplePower(int from, int to, double level) {

@@ -24,7 +24,7 @@ final class Pinholes {
 
     private Pinholes() {}
 
-    /** @param faintest zeros next to nothing louder are rounding */
+    /** @param faintest zeros next to a fainter sample may be rounding, or the end of a silence */
     static List<Span> among(List<Span> zeros, Audio channel, double faintest) {
         List<Suspect> suspects = zeros.stream()
                 .filter(run -> run.start() > NEIGHBOURS + 2 && run.end() + NEIGHBOURS + 2 < channel.frames())
@@ -39,8 +39,7 @@ final class Pinholes {
     }
 
     private static boolean isSharp(float[] samples, Span run, double faintest) {
-        double sharpest = Math.max(Math.abs(bend(samples, run.start())), Math.abs(bend(samples, run.end() - 1)));
-        if (sharpest < 2 * faintest) {
+        if (Math.min(Math.abs(samples[run.start() - 1]), Math.abs(samples[run.end()])) < faintest) {
             return false;
         }
         double usual = 0;
@@ -48,6 +47,7 @@ final class Pinholes {
             usual += Math.pow(bend(samples, run.start() - 1 - distance), 2)
                     + Math.pow(bend(samples, run.end() + distance), 2);
         }
+        double sharpest = Math.max(Math.abs(bend(samples, run.start())), Math.abs(bend(samples, run.end() - 1)));
         return sharpest > SHARP * Math.sqrt(usual / (2 * NEIGHBOURS));
     }
 
