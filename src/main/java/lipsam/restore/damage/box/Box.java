@@ -9,18 +9,13 @@ import lipsam.signal.Span;
  *
  * @param damaged not to be changed
  * @param blurred whether the good samples carry traces of the damage, as they do after a resampler or a codec
- * @param distrusted samples with some other damage. They are solved for as if lost, but come out as they were recorded.
  */
-public record Box(BitSet damaged, Bounds bounds, boolean blurred, BitSet distrusted) {
+public record Box(BitSet damaged, Bounds bounds, boolean blurred) {
     /** The interval of the damaged sample at a place, given the value that was recorded for it. */
     public interface Bounds {
         double lowest(int place, double recorded);
 
         double highest(int place, double recorded);
-    }
-
-    public Box(BitSet damaged, Bounds bounds, boolean blurred) {
-        this(damaged, bounds, blurred, new BitSet());
     }
 
     /** Samples of which nothing is known. */
@@ -66,17 +61,7 @@ public record Box(BitSet damaged, Bounds bounds, boolean blurred, BitSet distrus
                 return Math.max(Box.this.highest(place, recorded), other.highest(place, recorded));
             }
         };
-        return new Box(
-                union(damaged, other.damaged), both, blurred || other.blurred, union(distrusted, other.distrusted));
-    }
-
-    public Box distrusting(Collection<Span> spans) {
-        return new Box(damaged, bounds, blurred, lost(spans).damaged);
-    }
-
-    /** The box that is solved in. */
-    Box shared() {
-        return with(moving(distrusted, distrusted, false));
+        return new Box(union(damaged, other.damaged), both, blurred || other.blurred);
     }
 
     /** The least value that a sample may have, damaged or not. */

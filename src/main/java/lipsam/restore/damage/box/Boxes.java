@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import lipsam.core.Cores;
+import lipsam.core.Memo;
 import lipsam.core.Numbers;
 import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.Damage;
@@ -55,11 +57,13 @@ public final class Boxes {
                 ? marks.window().getAsInt()
                 : Framing.likePaperAt(observed.rate()).window();
         int margin = Math.max(WINDOWS_HEARD * window, observed.framesIn(LEAST_HEARD_SECONDS));
+        Memo<Integer, Box> sharedBoxes = new Memo<>(boxes.size());
         List<Piece> pieces = new ArrayList<>();
         for (int number = 0; number < boxes.size(); number++) {
             int channel = number;
             Box box = boxes.get(channel);
-            Box shared = box.shared();
+            Supplier<Box> shared = () -> sharedBoxes.get(
+                    channel, () -> box.with(Box.lost(marks.distrusted().apply(channel))));
             for (Span cluster : clusters(box.damaged(), 2 * margin)) {
                 pieces.addAll(Piece.covering(
                         channel,
@@ -68,7 +72,7 @@ public final class Boxes {
                         margin,
                         margin,
                         observed.frames(),
-                        span -> new BoxTerm(observed, channel, shared, box.damaged(), span, window)));
+                        span -> new BoxTerm(observed, channel, shared.get(), box.damaged(), span, window)));
             }
         }
         double heard =

@@ -51,10 +51,16 @@ public final class Predictor {
 
     /** How far each sample in a range is from its prediction. The others get zero, as do the first ORDER, which have none. */
     public double[] errors(double[] x, int from, int to) {
-        double[] errors = new double[x.length];
-        for (int i = Math.max(ORDER, from); i < to; i++) {
-            errors[i] = Signals.dot(taps, 0, x, i - ORDER, ORDER + 1);
+        int first = Math.max(ORDER, from);
+        double[] sums = new double[Math.max(0, to - first)];
+        double[] shifted = new double[sums.length];
+        for (int tap = 0; tap <= ORDER; tap++) {
+            // Java vectorises a loop only if all its arrays have the same index, which is worth this copy.
+            System.arraycopy(x, first - ORDER + tap, shifted, 0, sums.length);
+            Signals.addScaled(sums, taps[tap], shifted);
         }
+        double[] errors = new double[x.length];
+        System.arraycopy(sums, 0, errors, first, sums.length);
         return errors;
     }
 

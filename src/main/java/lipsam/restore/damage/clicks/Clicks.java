@@ -33,7 +33,7 @@ final class Clicks {
     /** From one side of a click to the other, steady sound changes its power by up to this many dB. By trial. */
     private static final double STEADY_DB = 5;
     /** Clicks that lie close together hide one another, so the search is repeated with those found mended. */
-    private static final int MOST_SEARCHES = 3;
+    private static final int MOST_SEARCHES = 2;
 
     /** Most clicks are over by then, and each doubling of the length costs 3 dB of evidence. By trial. */
     private static final double USUAL_SECONDS = 0.0004;
@@ -52,6 +52,9 @@ final class Clicks {
     private static final double LARGE_QUANTILE = 0.75;
     /** One that is this many times larger still must be certain on its own. By trial. */
     private static final double OVERSIZED = 2.2;
+
+    /** With less contrast over its whole zone, a spike is no more than the sound around it, and needs no closer look. */
+    private static final double WORTH_REFINING_DB = 3;
 
     private final Audio mended;
     private final double loudness;
@@ -107,7 +110,11 @@ final class Clicks {
         for (Span spike : Spikes.in(mended, longest)) {
             Cancellation.check();
             Span zone = spike.widened(lead, 0, mended.frames());
-            Trial trial = narrowed(Trial.of(mended, zone, Spikes.FLOOR).refitted(Spikes.FLOOR), spike.start());
+            Trial rough = Trial.of(mended, zone, Spikes.FLOOR);
+            if (rough.contrast() < WORTH_REFINING_DB) {
+                continue;
+            }
+            Trial trial = narrowed(rough.refitted(Spikes.FLOOR), spike.start());
             // What has not ended by the end of the zone is a step or an onset.
             if (trial.span().length() > 0 && trial.place().end() < zone.end() && !bordersStillness(trial)) {
                 double evidence = Math.max(

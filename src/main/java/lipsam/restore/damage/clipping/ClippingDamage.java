@@ -1,7 +1,9 @@
 package lipsam.restore.damage.clipping;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import lipsam.restore.damage.Damage;
 import lipsam.restore.damage.Excerpt;
@@ -17,6 +19,7 @@ import lipsam.restore.damage.gaps.Dropouts;
 import lipsam.setting.NumberParameter;
 import lipsam.setting.Settings;
 import lipsam.signal.Audio;
+import lipsam.signal.Span;
 
 /** Samples beyond a level were recorded as that level. */
 public enum ClippingDamage implements BoxKind {
@@ -77,7 +80,7 @@ public enum ClippingDamage implements BoxKind {
             }
             return cut;
         });
-        return damage(clipped, channel -> Clipping.at(level, channel), remarks);
+        return damage(clipped, channel -> Clipping.at(level, channel), (channel, tops) -> List.of(), remarks);
     }
 
     @Override
@@ -86,17 +89,17 @@ public enum ClippingDamage implements BoxKind {
         // In single precision, like the samples: 0.3 as typed is a little less than 0.3 as stored.
         return damage(
                 recording.audio(),
-                channel -> besideGaps(level > 0 ? Clipping.at((float) level, channel) : Clipping.in(channel), channel),
+                level > 0 ? channel -> Clipping.at((float) level, channel) : Clipping::in,
+                Dropouts::in,
                 remarks);
     }
 
-    /** The peaks next to a dropout would be drawn from its silence, so the two share one box. */
-    private static Clipping besideGaps(Clipping clipping, Audio channel) {
-        Box box = clipping.box();
-        return box.isEmpty() ? clipping : clipping.withBox(box.distrusting(Dropouts.in(channel, box.damaged())));
-    }
-
-    private static Damage damage(Audio observed, Function<Audio, Clipping> finder, Remarks remarks) {
+    /** @param dropouts finds those beside a channel's clipped samples. The peaks next to one would be drawn from its silence. */
+    private static Damage damage(
+            Audio observed,
+            Function<Audio, Clipping> finder,
+            BiFunction<Audio, BitSet, List<Span>> dropouts,
+            Remarks remarks) {
         List<Clipping> found =
                 Boxes.ofEachChannel(observed, channel -> finder.apply(observed.channel(channel))).stream()
                         .map(clipping -> unlessHopeless(clipping, observed, remarks))
@@ -111,6 +114,8 @@ public enum ClippingDamage implements BoxKind {
                                 ? Boxes.percent(share) + " of the samples are clipped."
                                 : "No clipping was found, so the sound is unchanged. If you can see flat tops, set the level yourself.",
                         () -> WindowChoice.forClipping(observed),
+                        channel -> dropouts.apply(
+                                observed.channel(channel), boxes.get(channel).damaged()),
                         new Damage.Details() {
                             @Override
                             public List<Double> levels(int channel) {

@@ -1,7 +1,9 @@
 package lipsam.restore.damage.clipping;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lipsam.signal.Span;
 
 /**
@@ -29,6 +31,10 @@ record Pile(double strength, double level, double blur) {
     private static final double OVERSHOOT = 0.1;
     /** A pile is no ceiling if more than this share of it lies higher still. Clicks may add a few. */
     private static final double MOST_ABOVE = 0.15;
+    /** Loud clicks may lift the top out of a pile's sight. This share of the blocks have none, at up to ten a second. */
+    private static final double WITHOUT_CLICKS = 0.9;
+    /** Sound with less than this share of the top is the silence between castanets, and not sound under clicks. A judgement. */
+    private static final double LEAST_UNDER_CLICKS = 0.1;
 
     /** The strongest in a stretch of a side. */
     static Optional<Pile> in(Side side, Span stretch) {
@@ -36,6 +42,15 @@ record Pile(double strength, double level, double blur) {
         if (!(top > 0)) {
             return Optional.empty();
         }
+        Optional<Pile> pile = under(top, side, stretch);
+        double belowClicks = side.peakQuantile(stretch, WITHOUT_CLICKS);
+        return belowClicks > LEAST_UNDER_CLICKS * top && belowClicks < LOWEST * HIGHEST * top
+                ? Stream.concat(pile.stream(), under(belowClicks, side, stretch).stream())
+                        .max(Comparator.comparingDouble(Pile::strength))
+                : pile;
+    }
+
+    private static Optional<Pile> under(double top, Side side, Span stretch) {
         double[] fine = side.counts(stretch, LOWEST * top, HIGHEST * top, BINS * FINER);
         double[] coarse = new double[BINS];
         Arrays.setAll(coarse, bin -> sum(fine, bin * FINER, (bin + 1) * FINER));

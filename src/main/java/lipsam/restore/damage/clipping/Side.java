@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import lipsam.signal.Audio;
+import lipsam.signal.Signals;
 import lipsam.signal.Span;
 
 /** The upper or the lower half of a channel, as heights above its mean. The peak of each block lets a search skip most of it. */
@@ -66,9 +67,18 @@ final class Side {
 
     /** The greatest height in a stretch, but for strays. */
     double top(Span stretch) {
-        double[] sorted = Arrays.copyOfRange(peaks, stretch.start() / block, (stretch.end() + block - 1) / block);
+        double[] sorted = peaksIn(stretch);
         Arrays.sort(sorted);
         return sorted.length > STRAY_BLOCKS ? sorted[sorted.length - 1 - STRAY_BLOCKS] : 0;
+    }
+
+    /** The height that this share of a stretch's blocks stay under. */
+    double peakQuantile(Span stretch, double share) {
+        return Signals.quantile(peaksIn(stretch), share);
+    }
+
+    private double[] peaksIn(Span stretch) {
+        return Arrays.copyOfRange(peaks, stretch.start() / block, (stretch.end() + block - 1) / block);
     }
 
     /** How many samples of a stretch lie in each of equal bins, from one height up to another. The last bin has all above. */

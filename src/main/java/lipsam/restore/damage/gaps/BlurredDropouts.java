@@ -3,7 +3,9 @@ package lipsam.restore.damage.gaps;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import lipsam.core.Cancellation;
 import lipsam.restore.damage.box.Predictor;
@@ -55,6 +57,7 @@ final class BlurredDropouts {
     /** @param explained samples of other damage, in which no lull is looked at */
     List<Span> beside(BitSet explained, Gate gate) {
         List<Suspect> suspects = new ArrayList<>();
+        Map<Span, Double> trials = new HashMap<>();
         for (Lulls.Lull lull : new Lulls(channel).all()) {
             Span span = lull.span();
             double evidence = shapeOf(lull);
@@ -68,7 +71,8 @@ final class BlurredDropouts {
             Cancellation.check();
             new Edges(channel, lull, step)
                     .lost()
-                    .ifPresent(lost -> suspects.add(new Suspect(lost, evidence + TRIAL_WEIGHT * trial(lost))));
+                    .ifPresent(lost -> suspects.add(
+                            new Suspect(lost, evidence + TRIAL_WEIGHT * trials.computeIfAbsent(lost, this::trial))));
         }
         List<Suspect> found = STANDARD.met(strongest(suspects), channel.rate());
         return strongest(Stream.concat(found.stream(), like(found, suspects)).toList()).stream()
@@ -88,9 +92,11 @@ final class BlurredDropouts {
 
     /** How much better the sound can be predicted once these samples are mended, for each of them. */
     private double trial(Span lost) {
-        return lost.length() > channel.framesIn(LONGEST_TRIAL_SECONDS)
-                ? 0
-                : Math.max(0, Trial.of(channel, lost, FLOOR).refitted(FLOOR).contrast());
+        if (lost.length() > channel.framesIn(LONGEST_TRIAL_SECONDS)) {
+            return 0;
+        }
+        Trial trial = Trial.of(channel, lost, FLOOR);
+        return trial.contrast() > 0 ? Math.max(0, trial.refitted(FLOOR).contrast()) : 0;
     }
 
     /** The suspects that are as long as most of those found, and stand among them. */

@@ -1,7 +1,5 @@
 package lipsam.restore.damage.gaps;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lipsam.restore.damage.box.Predictor;
@@ -56,10 +54,13 @@ record Edges(Audio channel, Lulls.Lull lull, double step) {
     private boolean isAtTheTop() {
         int reach = channel.framesIn(Predictor.REACH_SECONDS);
         Span around = lull.span().widened(reach, reach, channel.frames());
-        DoubleSummaryStatistics values =
-                Arrays.stream(channel.read(0, around.start(), around.end())).summaryStatistics();
-        double fromTop = Math.min(values.getMax() - lull.level(), lull.level() - values.getMin());
-        return fromTop < TOP_SHARE * (values.getMax() - values.getMin());
+        float least = Float.POSITIVE_INFINITY;
+        float greatest = Float.NEGATIVE_INFINITY;
+        for (int place = around.start(); place < around.end(); place++) {
+            least = Math.min(least, sample(place));
+            greatest = Math.max(greatest, sample(place));
+        }
+        return Math.min(greatest - lull.level(), lull.level() - least) < TOP_SHARE * (greatest - least);
     }
 
     /** The run of equal samples at the lull's middle. */

@@ -36,6 +36,8 @@ class ClippingTest {
                 Arguments.of("coded", Handling.coded(CLIPPED)),
                 Arguments.of("tilted", Handling.highPassed(CLIPPED, 60)),
                 Arguments.of("with strays", strays),
+                Arguments.of(
+                        "under loud clicks", Handling.wave(i -> i % 2000 == 7 ? (i % 4000 == 7 ? 1 : -1) : CLIPPED[i])),
                 Arguments.of("wavy", Handling.wave(i -> CLIPPED[i] * (1 + 0.03 * Math.sin(0.21 * i)))),
                 Arguments.of("coded and clipped again", Handling.clipped(Handling.coded(CLIPPED), LEVEL)));
     }
