@@ -48,9 +48,14 @@ public final class FrameProbe {
 
     private FrameProbe(Path home) {
         session = new Workbench(stage, new Home(home), new DesktopPrompts(stage), SoundSystem.ofComputer()).session;
+        resize();
+        stage.show();
+    }
+
+    private boolean resize() {
         stage.setWidth(1280);
         stage.setHeight(720);
-        stage.show();
+        return true;
     }
 
     /** Opens the window with a home in a scratch folder, and lets it warm up as it does for a user. */
@@ -63,7 +68,10 @@ public final class FrameProbe {
         Platform.startup(() -> {});
         FrameProbe probe = onFx(() -> new FrameProbe(home));
         WarmUp.interaction();
-        Threads.sleep(6000);
+        Threads.sleep(3000);
+        // GTK may have opened it at 200 × 200, where no plot is drawn.
+        onFx(probe::resize);
+        Threads.sleep(3000);
         return probe;
     }
 

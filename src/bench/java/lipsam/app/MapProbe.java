@@ -28,7 +28,7 @@ public final class MapProbe {
     /** The corners, the middles of the sides and the centre. */
     private static final int COARSE_CELLS = 9;
 
-    private static final int POLL_MILLISECONDS = 10;
+    private static final int POLL_MILLISECONDS = 20;
 
     private MapProbe() {}
 
@@ -55,16 +55,14 @@ public final class MapProbe {
     private static void fill(Session session, Settings map) {
         long started = System.nanoTime();
         show(session, map);
+        ChartView view =
+                FrameProbe.onFx(() -> (ChartView) session.currentScreen().root().lookup("#plot-explore-map"));
         double coarse = Double.NaN;
         Memo<Picture, Long> counted = new Memo<>(1);
         List<Double> waits = new ArrayList<>();
         for (long drawn = 0; drawn < CELLS * CELLS; Threads.sleep(POLL_MILLISECONDS)) {
             long asked = System.nanoTime();
-            Optional<Picture> picture = FrameProbe.onFx(
-                    () -> ((ChartView) session.currentScreen().root().lookup("#plot-explore-map"))
-                            .picture()
-                            .shownProperty()
-                            .get());
+            Optional<Picture> picture = FrameProbe.onFx(view.picture().shownProperty()::get);
             waits.add(1000 * since(asked));
             drawn = picture.map(chart -> counted.get(
                             chart, () -> ((Chart) chart).data().toCsv().lines().count() - 1))
