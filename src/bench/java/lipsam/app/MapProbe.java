@@ -25,6 +25,8 @@ import lipsam.setting.Settings;
 public final class MapProbe {
     private static final int CELLS = 16;
 
+    private static final int CORNERS = 4;
+
     /** The corners, the middles of the sides and the centre. */
     private static final int COARSE_CELLS = 9;
 
@@ -57,6 +59,7 @@ public final class MapProbe {
         show(session, map);
         ChartView view =
                 FrameProbe.onFx(() -> (ChartView) session.currentScreen().root().lookup("#plot-explore-map"));
+        double corners = Double.NaN;
         double coarse = Double.NaN;
         Memo<Picture, Long> counted = new Memo<>(1);
         List<Double> waits = new ArrayList<>();
@@ -67,10 +70,12 @@ public final class MapProbe {
             drawn = picture.map(chart -> counted.get(
                             chart, () -> ((Chart) chart).data().toCsv().lines().count() - 1))
                     .orElse(0L);
+            corners = Double.isNaN(corners) && drawn >= CORNERS ? since(started) : corners;
             coarse = Double.isNaN(coarse) && drawn >= COARSE_CELLS ? since(started) : coarse;
         }
-        System.out.println(
-                Numbers.format("The first 3 × 3 cells on screen: %.2f s%nAll 16 × 16: %.1f s", coarse, since(started)));
+        System.out.println(Numbers.format(
+                "The first picture, of 2 × 2 cells: %.2f s%n3 × 3: %.2f s%nAll 16 × 16: %.1f s",
+                corners, coarse, since(started)));
         FrameProbe.report(
                 "The window's answer meanwhile",
                 waits.stream().mapToDouble(wait -> wait).toArray());

@@ -10,12 +10,17 @@ import lipsam.core.Cores;
 import lipsam.core.Threads;
 import lipsam.restore.solver.Contraction;
 import lipsam.scene.InputSettings;
+import lipsam.screen.explore.ExploreFigures;
+import lipsam.screen.explore.ExploreSettings;
+import lipsam.screen.explore.Survey;
+import lipsam.screen.explore.Surveyor;
 import lipsam.screen.mask.MaskFigures;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.MaskStudy;
 import lipsam.screen.restore.RestoreSettings;
 import lipsam.screen.restore.RunRecord;
 import lipsam.screen.ui.Background;
+import lipsam.screen.workspace.AllSettings;
 import lipsam.setting.Settings;
 
 /** Loads and compiles, ahead of need, what would make the first picture, the first drag or the first run slow. */
@@ -37,7 +42,7 @@ final class WarmUp {
         });
     }
 
-    /** A drag, then the solvers: vector code is a thousand times slower until it has been compiled. */
+    /** A drag, then the solvers and a map: vector code is a thousand times slower until it has been compiled. */
     static void interaction() {
         start(() -> {
             int[] pixels = new int[WIDTH * HEIGHT];
@@ -53,6 +58,10 @@ final class WarmUp {
                 awaitRest();
                 Cores.alone(() -> RunRecord.curvesOf(run));
             }
+            awaitRest();
+            Survey corners = Surveyor.run(
+                    AllSettings.OPENING.with(ExploreSettings.CELLS, 2.0).with(ExploreSettings.ITERATIONS, 10.0));
+            draw(ExploreFigures.sheet(corners), pixels);
         });
     }
 

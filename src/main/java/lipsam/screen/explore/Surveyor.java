@@ -1,5 +1,6 @@
 package lipsam.screen.explore;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -11,7 +12,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lipsam.core.Cores;
 import lipsam.core.Threads;
 import lipsam.setting.Settings;
@@ -19,8 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes a map from coarse to fine, one cell to a core. Interrupting its thread cancels every cell under way. */
 public final class Surveyor {
-    /** Often enough to look alive, and seldom enough to leave the cores to the cells. */
-    private static final long PICTURE_MILLISECONDS = 200;
+    /** The first pictures follow each other quickly. Later ones change little, and leave the cores to the cells. */
+    private static final long FIRST_PAUSE_MILLISECONDS = 100;
+
+    private static final long LONGEST_PAUSE_MILLISECONDS = 500;
+
+    /** The current point waits for a first picture of three by three. */
+    private static final int CELLS_BEFORE_CURRENT = 9;
 
     private Surveyor() {}
 
@@ -35,12 +40,14 @@ public final class Surveyor {
      */
     public static Survey run(Plan plan, Consumer<Survey> partial) {
         Settings inForce = Cell.inForce(plan);
-        // The last slot is the current point's, which comes first.
+        // The last slot is the current point's.
         AtomicReferenceArray<@Nullable Cell> slots = new AtomicReferenceArray<>(plan.size() + 1);
         boolean large = plan.isLarge();
         ExecutorService pool = Executors.newFixedThreadPool(large ? 1 : Cores.COUNT, Threads.named("lipsam-map"));
         try {
-            List<Future<?>> jobs = Stream.concat(Stream.of(plan.size()), Refinement.order(plan).stream())
+            List<Integer> order = new ArrayList<>(Refinement.order(plan));
+            order.add(Math.min(order.size(), CELLS_BEFORE_CURRENT), plan.size());
+            List<Future<?>> jobs = order.stream()
                     .<Future<?>>map(index -> pool.submit(() -> {
                         Supplier<Cell> cell = () -> index == plan.size() ? Cell.current(plan) : Cell.of(plan, index);
                         slots.set(index, large ? cell.get() : Cores.alone(cell));
@@ -48,7 +55,9 @@ public final class Surveyor {
                     .toList();
             pool.shutdown();
             long shown = -1;
-            while (!pool.awaitTermination(PICTURE_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+            for (long pause = FIRST_PAUSE_MILLISECONDS;
+                    !pool.awaitTermination(pause, TimeUnit.MILLISECONDS);
+                    pause = Math.min(LONGEST_PAUSE_MILLISECONDS, pause + pause / 10)) {
                 long done = ended(jobs);
                 if (done > shown) {
                     shown = done;

@@ -38,13 +38,15 @@ public final class ExploreController implements Screen {
         sketching = new LatestWork(session::refuse);
         model.filling.bind(surveying.busyProperty());
         model.closeUp.set(Optional.of(ExploreModel.CloseUp.absent("Working…")));
-        view = new ExploreView(session, model, this, this::open);
+
         model.pointed.addListener((property, before, after) -> showCloseUp());
         // A hidden map leaves the cores to the screen on show. Its cells are remembered, so it goes on where it was.
         session.settings.follow(
                 now -> Optional.of(ExploreSettings.request(now))
                         .filter(request -> now.get(ViewSettings.SCREEN) == ScreenId.EXPLORE),
                 request -> request.ifPresentOrElse(this::survey, this::stop));
+        // Last, so that the first cells are computed while it is built.
+        view = new ExploreView(session, model, this, this::open);
     }
 
     @Override

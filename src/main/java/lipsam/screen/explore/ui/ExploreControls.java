@@ -1,10 +1,11 @@
 package lipsam.screen.explore.ui;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -60,10 +61,7 @@ final class ExploreControls {
                 new Fold(
                         "explore-state",
                         "The current point",
-                        Stream.<Node>concat(
-                                        Subjects.NUMBERS.stream().map(this::state),
-                                        Stream.of(fields.when(solves, fields.pick(RestoreSettings.RIVAL))))
-                                .toList()));
+                        List.of(sliders(), fields.when(solves, fields.pick(RestoreSettings.RIVAL)))));
     }
 
     private Node questions() {
@@ -122,23 +120,36 @@ final class ExploreControls {
                 (now, quantity) -> now.with(parameter, quantity));
     }
 
+    /** A slider is made when it first applies, since all screens' sliders together would make this one slow to open. */
+    private Node sliders() {
+        VBox sliders = Widgets.styled(new VBox(), "section");
+        Set<NumberParameter> made = new HashSet<>();
+        settings.follow(
+                now -> ExploreSettings.subject(now).numbers().stream()
+                        .filter(setting -> applies(now, setting))
+                        .toList(),
+                shown -> shown.stream()
+                        .filter(made::add)
+                        .forEach(setting ->
+                                sliders.getChildren().add(fields.when(now -> applies(now, setting), slider(setting)))));
+        return sliders;
+    }
+
     /** A value that follows from other settings is shown as the map found it in force. Moving it fixes those too. */
-    private Region state(NumberParameter setting) {
+    private Region slider(NumberParameter setting) {
         Function<Settings, Settings> inForce = now -> model.snapshot
                 .get()
                 .filter(shown -> ExploreSettings.subject(now).follows(now, setting))
                 .map(shown ->
                         ExploreSettings.subject(now).fixedAs(now, shown.survey().inForce()))
                 .orElse(now);
-        return fields.when(
-                now -> applies(now, setting),
-                fields.number(
-                        setting,
-                        Bindings.createObjectBinding(
-                                () -> Subject.stored(inForce.apply(settings.get()), setting),
-                                model.snapshot,
-                                settings.property()),
-                        value -> settings.change(setting, now -> Subject.storing(inForce.apply(now), setting, value))));
+        return fields.number(
+                setting,
+                Bindings.createObjectBinding(
+                        () -> Subject.stored(inForce.apply(settings.get()), setting),
+                        model.snapshot,
+                        settings.property()),
+                value -> settings.change(setting, now -> Subject.storing(inForce.apply(now), setting, value)));
     }
 
     /** On the page that the quantity belongs to. */
