@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lipsam.Fixtures;
 import lipsam.chart.Figure;
 import lipsam.chart.Look;
 import lipsam.chart.Raster;
+import lipsam.io.Source;
 import lipsam.prior.ModelKind;
 import lipsam.restore.Run;
 import lipsam.restore.damage.SceneSettings;
@@ -23,6 +26,9 @@ import lipsam.scene.InputSettings;
 import lipsam.screen.ScreenId;
 import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.lesson.Lesson;
+import lipsam.screen.lesson.LessonFile;
+import lipsam.screen.lesson.Quantities;
 import lipsam.screen.mask.MaskSettings;
 import lipsam.screen.mask.SpeechStudy;
 import lipsam.screen.quantity.Lineup;
@@ -37,6 +43,7 @@ import lipsam.setting.NumberParameter;
 import lipsam.setting.Parameter;
 import lipsam.setting.Settings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -230,6 +237,18 @@ class SurveyTest {
             assertThat(ExploreFigures.panel(partial, "map").describe(2, 1).endsWith("undefined"))
                     .isEqualTo(done < 4);
         }
+    }
+
+    @Test
+    void aVersionThreeLessonQuotesItsMap(@TempDir Path folder) {
+        Lesson.Stage stage = LessonFile.read(new Source.UserFile(Fixtures.copy("v3-lesson.json", folder)))
+                .steps()
+                .get(0)
+                .stage();
+        assertThat(stage.spotlight().plots()).containsExactly("map", "against");
+        // √(L² + 1) at L = ¾.
+        assertThat(new Quantities(stage.settings(), stage.settings()).fill(stage.text()))
+                .isEqualTo("The least B here is 1.25.");
     }
 
     @Test

@@ -35,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkspaceFileTest {
     private static final String EDITED =
@@ -69,9 +70,10 @@ class WorkspaceFileTest {
                 .allSatisfy(setting -> assertHolds(again.get(setting.getKey()), setting.getValue()));
     }
 
-    @Test
-    void versionTwoOpensWhole() throws IOException {
-        Path fixture = Fixtures.copy("v2.lipsam", folder);
+    @ParameterizedTest
+    @ValueSource(strings = {"v2.lipsam", "v3.lipsam"})
+    void aLaterVersionOpensWhole(String name) throws IOException {
+        Path fixture = Fixtures.copy(name, folder);
         WorkspaceFile.write(folder.resolve("again.lipsam"), WorkspaceFile.read(fixture));
         assertHolds(
                 new ObjectMapper()
