@@ -82,9 +82,7 @@ final class CurveFigure {
         String proven = survey.provenThroughout(survey.known().toList())
                 .map(how -> "  ·  " + how)
                 .orElse("");
-        return new Chart(quantity.naming().apply(plan.settings()) + proven, x, y)
-                .with(marks)
-                .with(Sign.legend(survey));
+        return new Chart(plan.nameOf(quantity) + proven, x, y).with(marks).with(Sign.legend(survey));
     }
 
     /** Where a cell is drawn. One off the scale stands at its end, and one with no value on its method's shelf. */

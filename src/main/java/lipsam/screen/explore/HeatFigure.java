@@ -68,7 +68,7 @@ final class HeatFigure {
 
     private String title() {
         String method = plan.variants().get(variant).label();
-        return (method.isEmpty() ? plan.shown().naming().apply(plan.settings()) : method)
+        return (method.isEmpty() ? plan.nameOf(plan.shown()) : method)
                 + survey.provenThroughout(known).map(how -> "  ·  " + how).orElse("");
     }
 

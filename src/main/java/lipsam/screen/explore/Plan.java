@@ -117,9 +117,17 @@ public record Plan(
                 .collect(Collectors.joining(", "));
     }
 
+    String nameOf(Quantity quantity) {
+        return quantity.naming().apply(settings);
+    }
+
+    List<Quantity> drawn() {
+        return Stream.concat(Stream.of(shown), against.stream()).toList();
+    }
+
     /** Those that are drawn, with what a theorem gives in their place. */
     List<Quantity> quantities() {
-        return Stream.concat(Stream.of(shown), against.stream())
+        return drawn().stream()
                 .flatMap(quantity ->
                         Stream.concat(Stream.of(quantity), quantity.provenBy().map(Subjects::quantity).stream()))
                 .distinct()

@@ -17,7 +17,6 @@ import lipsam.screen.Verdict;
 import lipsam.screen.quantity.Lineup;
 import lipsam.screen.quantity.Quantity;
 import lipsam.screen.quantity.Settling;
-import lipsam.screen.quantity.Subjects;
 import lipsam.signal.Span;
 
 /** What a map shows, in sentences that are made the same way for every map. */
@@ -70,7 +69,7 @@ public record Summary(Survey survey) {
             return warnings;
         }
         if (survey.known().noneMatch(cell -> Double.isFinite(cell.value(plan.shown())))) {
-            warnings.add(name(plan.shown()) + " has no finite value anywhere on this map."
+            warnings.add(plan.nameOf(plan.shown()) + " has no finite value anywhere on this map."
                     + " A score needs a reference, and a bound or a rate needs a theorem that applies.");
             return warnings;
         }
@@ -80,33 +79,6 @@ public record Summary(Survey survey) {
             }
         }
         return warnings;
-    }
-
-    /** What is known of one cell, a line for each thing. */
-    public List<String> about(Cell cell) {
-        Plan plan = survey.plan();
-        if (cell.isRefused()) {
-            return List.of("Refused: " + cell.refusal());
-        }
-        List<String> lines = new ArrayList<>();
-        Stream.concat(Stream.of(plan.shown()), plan.against().stream())
-                .forEach(quantity -> lines.add(line(cell, quantity)));
-        Optional<String> fate = cell.settling()
-                .map(run -> "Observed: " + run.fate().label()
-                        + (Double.isNaN(run.iterations())
-                                ? (run.fate() == Settling.Fate.KEPT_MOVING ? " until it was stopped" : "")
-                                : " by iteration " + Math.round(run.iterations()))
-                        + ".");
-        lines.add(Stream.concat(
-                        cell.guarantee().map(holds -> holds ? "The guarantee holds." : "No guarantee.").stream(),
-                        fate.stream())
-                .collect(Collectors.joining(" ")));
-        return lines;
-    }
-
-    /** Such as "γ = 0.001, α = 10". */
-    public String place(Cell cell) {
-        return survey.plan().worded(cell.place());
     }
 
     /** Of the method that is chosen now: its best value, and beside it the best that is proven, the knee, or the worst. */
@@ -136,11 +108,11 @@ public record Summary(Survey survey) {
     private Optional<String> knee(Cell best) {
         return TradeOff.of(survey)
                 .flatMap(both -> both.knee()
-                        .map(cell -> ", where " + name(both.cost()) + " is "
+                        .map(cell -> ", where " + survey.plan().nameOf(both.cost()) + " is "
                                 + both.cost().worded(best.value(both.cost()))
                                 + ". The front's knee keeps " + value(cell) + " for "
                                 + both.cost().worded(cell.value(both.cost()))
-                                + ", at " + place(cell)));
+                                + ", at " + survey.plan().worded(cell.place())));
     }
 
     /** Where it is proven, if that is only in part. */
@@ -206,22 +178,8 @@ public record Summary(Survey survey) {
                         }));
     }
 
-    /** With what a theorem gives in its place, if one applies. */
-    private String line(Cell cell, Quantity quantity) {
-        return name(quantity) + ": " + quantity.worded(cell.value(quantity))
-                + quantity.provenBy()
-                        .map(Subjects::quantity)
-                        .filter(bound -> !Double.isNaN(cell.provenFor(quantity)))
-                        .map(bound -> "  ·  " + name(bound) + ": " + bound.worded(cell.value(bound)))
-                        .orElse("");
-    }
-
-    private String name(Quantity quantity) {
-        return quantity.naming().apply(survey.plan().settings());
-    }
-
     private String at(Cell cell) {
-        return value(cell) + " at " + place(cell);
+        return value(cell) + " at " + survey.plan().worded(cell.place());
     }
 
     private String value(Cell cell) {

@@ -106,8 +106,7 @@ public record Survey(Plan plan, List<Optional<Cell>> cells, Settings inForce, Op
             int position = columns.size();
             columns.put(axis.setting().key(), cell -> cell.place().get(position));
         }
-        Stream.concat(Stream.of(plan.shown()), plan.against().stream())
-                .forEach(quantity -> columns.putIfAbsent(quantity.name(), cell -> cell.value(quantity)));
+        plan.drawn().forEach(quantity -> columns.putIfAbsent(quantity.name(), cell -> cell.value(quantity)));
         if (plan.variants().size() > 1) {
             columns.put("method", cell -> cell.variant().label());
         }

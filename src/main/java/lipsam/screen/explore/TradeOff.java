@@ -12,7 +12,6 @@ import lipsam.chart.Scale;
 import lipsam.screen.quantity.Quantity;
 import lipsam.screen.quantity.Settling;
 import lipsam.screen.quantity.Variant;
-import lipsam.setting.Settings;
 
 /** Every cell as a point: the quantity on show against the second one. */
 record TradeOff(Survey survey, Quantity gain, Quantity cost) {
@@ -49,7 +48,7 @@ record TradeOff(Survey survey, Quantity gain, Quantity cost) {
     }
 
     Chart chart() {
-        Settings settings = survey.plan().settings();
+
         List<Mark> marks = new ArrayList<>();
         List<Variant> variants = survey.plan().variants();
         List<Ink> inks = CurveFigure.inks(variants);
@@ -78,10 +77,7 @@ record TradeOff(Survey survey, Quantity gain, Quantity cost) {
                 .ifPresent(cell -> marks.add(
                         Mark.dot("now", Ink.RED, Mark.Symbol.HANDLE, 5.5, cell.value(cost), cell.value(gain))));
         return new Chart(
-                        gain.naming().apply(settings) + " against "
-                                + cost.naming().apply(settings),
-                        scale(cost),
-                        scale(gain))
+                        survey.plan().nameOf(gain) + " against " + survey.plan().nameOf(cost), scale(cost), scale(gain))
                 .with(marks);
     }
 

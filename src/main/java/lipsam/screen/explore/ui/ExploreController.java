@@ -8,10 +8,10 @@ import lipsam.screen.ScreenId;
 import lipsam.screen.Verdict;
 import lipsam.screen.ViewSettings;
 import lipsam.screen.explore.Cell;
+import lipsam.screen.explore.CellWords;
 import lipsam.screen.explore.ExploreFigures;
 import lipsam.screen.explore.ExploreSettings;
 import lipsam.screen.explore.Plan;
-import lipsam.screen.explore.Summary;
 import lipsam.screen.explore.Survey;
 import lipsam.screen.explore.Surveyor;
 import lipsam.screen.quantity.Subject;
@@ -131,22 +131,12 @@ public final class ExploreController implements Screen {
             model.closeUp.set(
                     Optional.of(ExploreModel.CloseUp.absent(survey.isEmpty() ? "Nothing to show" : "Working…")));
         } else if (!wanted.equals(inCloseUp)) {
-            Summary summary = new Summary(survey.orElseThrow());
-            Cell cell = wanted.get();
+            CellWords words = new CellWords(survey.orElseThrow().plan(), wanted.get());
             sketching.submitNext(ticket -> {
                 ExploreModel.CloseUp closeUp = new ExploreModel.CloseUp(
-                        (pointed.isEmpty() ? "Now: " : "")
-                                + summary.place(cell)
-                                + (pointed.isEmpty()
-                                                || summary.survey()
-                                                                .plan()
-                                                                .variants()
-                                                                .size()
-                                                        == 1
-                                        ? ""
-                                        : "  ·  " + cell.variant().shortLabel()),
-                        String.join("\n", summary.about(cell)),
-                        ExploreFigures.cell(summary.survey().plan(), cell));
+                        pointed.isEmpty() ? "Now: " + words.place() : words.placeAndMethod(),
+                        words.text(),
+                        ExploreFigures.cell(words.plan(), words.cell()));
                 ticket.show(() -> model.closeUp.set(Optional.of(closeUp)));
             });
         }
