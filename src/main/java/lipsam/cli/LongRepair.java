@@ -5,6 +5,7 @@ import java.util.function.DoubleConsumer;
 import lipsam.io.audio.ScratchTrack;
 import lipsam.restore.Chain;
 import lipsam.restore.Repair;
+import lipsam.restore.Restoration;
 import lipsam.restore.damage.Excerpt;
 import lipsam.signal.Audio;
 
@@ -42,9 +43,10 @@ final class LongRepair {
             next = blocks.read(track, Math.min(block + 1, blocks.count() - 1));
             Excerpt excerpt = Excerpt.block(input, blocks.heardFrom(block) / (double) track.rate());
             DoubleConsumer progress = share -> done.show(step, (block + share) / blocks.count());
-            Attempt attempt = Attempt.of(survey.repairOf(excerpt, block == blocks.count() - 1), excerpt, progress);
+            Attempt attempt =
+                    Attempt.of(survey, survey.repairOf(excerpt, block == blocks.count() - 1), excerpt, progress);
             Optional<Repair> again = attempt.changed() ? Optional.empty() : survey.secondTry(input);
-            Attempt last = again.isPresent() ? Attempt.of(again, excerpt, progress) : attempt;
+            Attempt last = again.isPresent() ? Attempt.of(survey, again, excerpt, progress) : attempt;
             if (last.changed() || changedBefore) {
                 blocks.write(track, block, last.result);
             }
@@ -61,12 +63,18 @@ final class LongRepair {
     /** One block through one repair. */
     private record Attempt(Audio result, ChainReport report) {
         /** Silence has no damage, and no finder takes it. */
-        static Attempt of(Optional<Repair> repair, Excerpt block, DoubleConsumer progress) {
+        static Attempt of(Survey survey, Optional<Repair> repair, Excerpt block, DoubleConsumer progress) {
             ChainReport report = ChainReport.quiet(progress);
-            Audio result = repair.filter(any -> block.audio().loudness() > 0)
-                    .map(step -> Chain.of(step).run(block, Optional.empty(), report))
-                    .orElse(block.audio());
-            return new Attempt(result, report);
+            if (repair.isEmpty() || !(block.audio().loudness() > 0)) {
+                return new Attempt(block.audio(), report);
+            }
+            Restoration restoration = survey.restorationOf(repair.get(), block);
+            if (repair.get().needsEvidence() && !restoration.scene().damage().isEvident()) {
+                report.skipped(restoration.scene());
+                return new Attempt(block.audio(), report);
+            }
+            report.started(0, restoration);
+            return new Attempt(Chain.solve(restoration, report).output(), report);
         }
 
         boolean changed() {

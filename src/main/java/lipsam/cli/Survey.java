@@ -7,8 +7,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lipsam.io.audio.Track;
 import lipsam.restore.Repair;
+import lipsam.restore.Restoration;
+import lipsam.restore.Scene;
+import lipsam.restore.damage.Conditions;
 import lipsam.restore.damage.Excerpt;
 import lipsam.restore.damage.Finding;
+import lipsam.restore.damage.Remarks;
 import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.gaps.GapDamage;
 import lipsam.setting.IntervalsParameter;
@@ -19,9 +23,10 @@ import lipsam.signal.Audio;
  * What a repair decides once for all of a long recording, so that its blocks are treated alike.
  *
  * @param throughout whether the damage is evident so often that a doubtful block is taken to have it too
+ * @param damagedBlocks about how many blocks have it, and at least 1
  * @param level at which the loudest block is clipped; 0 if it is not
  */
-record Survey(Repair repair, boolean throughout, double level) {
+record Survey(Repair repair, boolean throughout, double damagedBlocks, double level) {
     private static final int MOST_SURVEYED = 8;
 
     /** One block may mislead a finder. A quarter of them do not. */
@@ -33,9 +38,11 @@ record Survey(Repair repair, boolean throughout, double level) {
     static Survey of(Repair repair, Track track, Blocks blocks) {
         boolean findsLevel =
                 repair.damage() == ClippingDamage.CLIPPING && repair.settings().get(ClippingDamage.LEVEL) == 0;
+        double share = repair.needsEvidence() || repair.damage().isLocal() ? evidentShare(repair, track, blocks) : 1;
         return new Survey(
                 repair,
-                repair.needsEvidence() && isEvidentOften(repair, track, blocks),
+                share >= LEAST_EVIDENT_SHARE,
+                Math.max(1, share * blocks.count()),
                 findsLevel ? clippingLevel(repair, track, blocks) : 0);
     }
 
@@ -78,17 +85,26 @@ record Survey(Repair repair, boolean throughout, double level) {
                 : Optional.empty();
     }
 
+    /** A solver takes fewer rounds the more there is to solve, so it is told how much all blocks have together. */
+    Restoration restorationOf(Repair step, Excerpt block) {
+        Scene scene = Scene.found(step.damage(), block, Optional.empty(), step.settings(), new Remarks());
+        Conditions own = scene.damage().conditions();
+        return new Restoration(
+                scene,
+                step.solver().create(step.prior(), step.stated(), own.withSeconds(own.seconds() * damagedBlocks)));
+    }
+
     private Repair with(Settings settings, boolean needsEvidence) {
         return new Repair(repair.damage(), settings, repair.solver(), repair.prior(), repair.stated(), needsEvidence);
     }
 
-    private static boolean isEvidentOften(Repair repair, Track track, Blocks blocks) {
+    private static double evidentShare(Repair repair, Track track, Blocks blocks) {
         int surveyed = Math.min(MOST_SURVEYED, blocks.count());
         long evident = IntStream.range(0, surveyed)
                 .mapToObj(i -> blocks.read(track, (2 * i + 1) * blocks.count() / (2 * surveyed)))
                 .filter(block -> Finding.of(repair.damage(), block).isPresent())
                 .count();
-        return evident >= LEAST_EVIDENT_SHARE * surveyed;
+        return evident / (double) surveyed;
     }
 
     private static double clippingLevel(Repair repair, Track track, Blocks blocks) {

@@ -57,6 +57,10 @@ public record Conditions(
         return new Conditions(fit, rate, seconds, noiseRatio, least, greatest, window, density);
     }
 
+    public Conditions withSeconds(double total) {
+        return new Conditions(fit, rate, total, noiseRatio, leastCurvature, greatestCurvature, window, density);
+    }
+
     public Conditions withWindow(int newWindow) {
         return new Conditions(fit, rate, seconds, noiseRatio, leastCurvature, greatestCurvature, newWindow, density);
     }
