@@ -43,6 +43,7 @@ public final class CommandProbe {
             case "restore" -> probe.restore();
             case "stress" -> probe.stress();
             case "growth" -> probe.growth();
+            case "find" -> probe.find();
             case "long" -> probe.longRecordings();
             default -> throw new IllegalArgumentException("No such part: " + arguments[2]);
         }
@@ -123,6 +124,19 @@ public final class CommandProbe {
                     "%s, one iteration on %d s of 48 kHz stereo with a reference: %.1f s, at most %d MB after a full collection",
                     name, seconds, programs.seconds(command, 1), largestHeap(logs)));
         }
+    }
+
+    private void find() {
+        Audio clean = Recordings.speech(NATIVE_RATE, 60);
+        inspect("clean", clean);
+        inspect("clipped and gappy", Recordings.withGaps(Recordings.clipped(clean, 20)));
+    }
+
+    private void inspect(String name, Audio minute) {
+        List<String> command =
+                programs.workbench(List.of(), "inspect", write("found", Recordings.repeated(minute, 60, 2)));
+        System.out.println(
+                Numbers.format("inspect of 60 s of 48 kHz stereo, %s: %.2f s", name, programs.seconds(command, 3)));
     }
 
     /** Whole runs with no options, on one minute of speech over and over. */
