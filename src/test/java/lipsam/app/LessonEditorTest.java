@@ -36,7 +36,7 @@ class LessonEditorTest extends WindowTest {
         clicks("#editor-insert");
         clickOn("#editor-number-mask-bound");
         settle();
-        assertThat(text("editor-filled")).endsWith("Bound B: 17.2.");
+        assertThat(text("editor-filled")).endsWith("Bound B: 17.24.");
         change(now -> now.with(MaskSettings.A, 0.5));
         clicks("#editor-add-question", "#editor-right-2");
         clicks("#tab-continuity", "#editor-add", "#plot-continuity-inputs", "#editor-up");
@@ -64,7 +64,7 @@ class LessonEditorTest extends WindowTest {
 
         answers.add(folder.resolve("mine.html"));
         clicks("#editor-handout");
-        assertThat(Files.readString(folder.resolve("mine.html"))).contains("Bound B: 17.2.", "B. It falls");
+        assertThat(Files.readString(folder.resolve("mine.html"))).contains("Bound B: 17.24.", "B. It falls");
         assertThat(questions).isEmpty();
     }
 

@@ -99,7 +99,7 @@ public record ContinuityStudy(
         if (!bound.isBounded()) {
             return new Verdict(Verdict.Tone.BAD, "No bound", observed + bound.reason());
         }
-        return Verdict.of(bound, observed + "No pair can exceed B = " + Numbers.significant(bound.upper(), 5) + ".");
+        return Verdict.of(bound, observed + "No pair can exceed B = " + Numbers.roundedUp(bound.upper(), 6) + ".");
     }
 
     /** The amplitude part, typeset. */

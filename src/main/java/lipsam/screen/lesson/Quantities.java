@@ -49,7 +49,14 @@ public record Quantities(Settings start, Settings now) {
 
     /** The text with each {quantity} replaced by its value. */
     public String fill(String text) {
-        return PLACEHOLDER.matcher(text).replaceAll(match -> Numbers.worded(value(match.group(1))));
+        return PLACEHOLDER.matcher(text).replaceAll(match -> quoted(match.group(1)));
+    }
+
+    private String quoted(String name) {
+        double value = value(name);
+        return Named.find(Subjects.COMPUTED, name)
+                .map(quantity -> quantity.number(value))
+                .orElseGet(() -> Numbers.worded(value));
     }
 
     /** A sentence for each claim that does not hold. */

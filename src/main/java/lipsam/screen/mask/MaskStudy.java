@@ -110,7 +110,7 @@ public record MaskStudy(
                 bound,
                 "The line keeps the output from changing too steeply. No network with " + constant
                         + " gives a slope above B = "
-                        + Numbers.significant(bound.upper(), 5) + ". Observed here: "
+                        + Numbers.roundedUp(bound.upper(), 6) + ". Observed here: "
                         + Numbers.brief(repaired.steepest()) + " with the line, " + Numbers.brief(plain.steepest())
                         + " without.");
     }

@@ -83,7 +83,7 @@ public record SpeechStudy(
                 ? BoundVerdict.of(
                                 bound,
                                 observed + " No change of the input is stretched more than B = "
-                                        + Numbers.significant(bound.upper(), 4) + " times.")
+                                        + Numbers.roundedUp(bound.upper(), 4) + " times.")
                         .because("That is the bound for this network's L = "
                                 + Numbers.significant(speech.trained().lipschitz(), 3) + ".")
                 : Verdict.of(bound, observed);

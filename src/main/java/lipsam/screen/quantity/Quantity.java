@@ -85,14 +85,19 @@ public record Quantity(
         return is(Trait.MORE_IS_BETTER) ? 1 : is(Trait.LESS_IS_BETTER) ? -1 : 0;
     }
 
-    /** A value as a sentence quotes it. A proven one is an upper bound, and is rounded up. */
+    /** A value with no unit. A proven one is an upper bound, and is rounded up. */
+    public String number(double value) {
+        return evidence == Evidence.PROVEN ? Numbers.roundedUp(value, 4) : Numbers.worded(value);
+    }
+
+    /** A value as a sentence quotes it, with its unit. */
     public String worded(double value) {
         if (Double.isNaN(value) || is(Trait.YES_OR_NO)) {
             return Double.isNaN(value) ? "none" : value > 0 ? "yes" : "no";
         }
         String number = unit.equals("dB") && Double.isFinite(value)
                 ? Numbers.format("%.1f", Math.rint(10 * value) / 10 + 0.0)
-                : evidence == Evidence.PROVEN ? Numbers.roundedUp(value, 4) : Numbers.worded(value);
+                : number(value);
         return number.replace('-', '−') + (unit.isEmpty() ? "" : " " + unit);
     }
 
