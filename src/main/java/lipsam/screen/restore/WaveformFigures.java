@@ -188,8 +188,11 @@ public final class WaveformFigures {
         List<Double> levels = moment.study().scene().damage().details().levels(channel);
         List<Mark> marks = new ArrayList<>();
         if (levels.isEmpty()) {
+            // A click is thinner than a pixel.
+            int margin = span.length() / COLUMNS;
             damagedRuns(moment, span).stream()
                     .limit(MOST_SHADED)
+                    .map(run -> run.widened(margin, margin, observed.frames()))
                     .forEach(gap -> marks.add(Mark.box(
                                     "gap",
                                     Ink.ORANGE,
