@@ -43,7 +43,7 @@ public final class RestoreSettings {
 
     public static final Pick.BuiltIn HAND_MADE = new Pick.BuiltIn("hand-made", "Hand-made mask (M = 0)");
     public static final Pick.BuiltIn USUAL_PRIOR = new Pick.BuiltIn("recommended", "Recommended for the damage");
-    public static final Pick.BuiltIn KNOWN_ROOM = new Pick.BuiltIn("known-room", "The known room (for an unknown one)");
+    public static final Pick.BuiltIn KNOWN_ROOM = new Pick.BuiltIn("known-room", "The room, if known");
     private static final Pick.BuiltIn SHIPPED_PRIOR =
             new Pick.BuiltIn(ModelKind.ENERGY_PRIOR.id(), "Shipped energy prior");
 
