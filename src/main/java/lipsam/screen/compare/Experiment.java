@@ -2,8 +2,6 @@ package lipsam.screen.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -37,24 +35,13 @@ public final class Experiment {
             List<Outcome> outcomes = new ArrayList<>();
             Results results = Results.none(settings);
             for (Future<Outcome> run : runs) {
-                outcomes.add(await(run));
+                outcomes.add(Threads.await(run));
                 results = new Results(settings, List.copyOf(outcomes), pairs.size(), runs.size());
                 partial.accept(results);
             }
             return results;
         } finally {
             pool.shutdownNow();
-        }
-    }
-
-    private static Outcome await(Future<Outcome> run) {
-        try {
-            return run.get();
-        } catch (InterruptedException cancelled) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException failed) {
-            throw failed.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(failed);
         }
     }
 }
