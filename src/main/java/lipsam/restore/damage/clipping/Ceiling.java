@@ -25,8 +25,14 @@ record Ceiling(Side side, Span stretch, Pile pile) {
     /** Clipping below peaks that are whole is rarer still, so it needs a pile twice as strong. */
     private static final Standard UNDER_WHOLE_PEAKS =
             new Standard(new Limits(4, 0.65, 0.06), new Limits(10, 0.5, 0.075));
+    /** A trial takes the samples from this many blurs below the level: enough to free a whole top, and little more. */
+    private static final double TRIED_BLURS = 2;
+    /** Half a period at 20 Hz. A pile that is mostly of longer stays is a drifting offset. */
+    private static final double LONGEST_TOP_SECONDS = 0.025;
     /** Of fewer tops, half may rise by chance. */
     private static final int FEWEST_TOPS = 8;
+    /** In samples. Anything longer above a ceiling is a peak that it did not cut. */
+    private static final int LONGEST_STRAY = 2;
     /** The search goes on where the sound stays below this share of the last top. It passes no pile by. */
     private static final double STEP_DOWN = 0.9;
     /** And while the top is this share of the channel's. A change of gain by more than 20 dB is another recording. */
@@ -88,7 +94,15 @@ record Ceiling(Side side, Span stretch, Pile pile) {
         if (pile.strength() < standard.weak.strength || pile.blur() > limits.blur * pile.level()) {
             return false;
         }
-        Tops tops = Tops.among(side, side.runs(stretch, pile.level() - 2 * pile.blur()), pile.level());
+        List<Span> runs = side.runs(stretch, pile.level() - TRIED_BLURS * pile.blur());
+        int longest = side.channel().framesIn(LONGEST_TOP_SECONDS);
+        if (runs.stream()
+                        .mapToInt(run -> run.length() > longest ? run.length() : -run.length())
+                        .sum()
+                > 0) {
+            return false;
+        }
+        Tops tops = Tops.among(side, runs, pile.level());
         boolean steps = tops.areSteps(place -> Math.abs(side.height(place)) >= pile.threshold());
         return tops.runs().size() >= FEWEST_TOPS && tops.risingShare() >= limits.rising && !steps;
     }
@@ -132,7 +146,7 @@ record Ceiling(Side side, Span stretch, Pile pile) {
             }
         }
         side.runs(stretch, pile.roof()).stream()
-                .filter(run -> run.length() <= 2)
+                .filter(run -> run.length() <= LONGEST_STRAY)
                 .forEach(run -> inwards.set(run.start(), run.end()));
     }
 }

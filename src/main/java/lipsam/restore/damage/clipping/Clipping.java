@@ -23,8 +23,10 @@ record Clipping(Box box, List<Double> levels, Optional<Tilt> tilt) {
     private static final double EXACT_BLUR = 0.0025;
     /** With less than this there is no tilt worth undoing. */
     private static final double SLIGHT_BLUR = 0.01;
-    /** A plateau that holds this share of a pile is all there is to it. The rest are good samples in the same bin. */
-    private static final double EXPLAINED = 0.95;
+    /** A rough plateau that holds this share of a pile is all there is to it. With less, it misses a resampler's ripples. */
+    private static final double EXPLAINED_IF_ROUGH = 0.95;
+    /** An exact one holds only half of a pile that was blurred and then clipped again. This lies between that and all. */
+    private static final double EXPLAINED_IF_EXACT = 0.7;
     /** A limiter's peaks touch its ceiling with one sample each, or after rounding with two. */
     private static final double LIMITER_STAY = 2;
     /** Clipping as light as that still has this share of tops that rise in a trial, and a limiter has not. By trial. */
@@ -95,7 +97,9 @@ record Clipping(Box box, List<Double> levels, Optional<Tilt> tilt) {
 
     private static boolean explains(Plateaus plateaus, Ceiling ceiling) {
         float[] samples = ceiling.side().channel().channels()[0];
-        return ceiling.shareOfPile(place -> plateaus.holds(samples[place])) >= EXPLAINED;
+        return ceiling.shareOfPile(place -> samples[place] == plateaus.lower() || samples[place] == plateaus.upper())
+                        >= EXPLAINED_IF_EXACT
+                || ceiling.shareOfPile(place -> plateaus.holds(samples[place])) >= EXPLAINED_IF_ROUGH;
     }
 
     /** Most clipping is symmetric, but one side may have too few tops to show a pile. */

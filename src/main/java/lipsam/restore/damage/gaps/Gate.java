@@ -55,7 +55,17 @@ final class Gate {
         long fainter = Arrays.stream(levels)
                 .filter(level -> level > CLOSED * loudness && level < usual)
                 .count();
-        boolean gated = usual < HIGHEST_SETTING * loudness
+        // A quiet room's pauses are closed too, but hardly fainter than what comes before them.
+        boolean shuts = faint
+                && usual
+                        > MARGIN
+                                * Signals.quantile(
+                                        closed.stream()
+                                                .mapToDouble(number -> levels[number])
+                                                .toArray(),
+                                        0.5);
+        boolean gated = shuts
+                && usual < HIGHEST_SETTING * loudness
                 && fainter <= FAINTEST_SHARE * (levels.length - closed.cardinality());
         threshold = gated ? Math.min(loudness, MARGIN * usual) : 0;
     }
