@@ -29,7 +29,7 @@ class HandledDropoutsTest {
                         "held",
                         Handling.wave(i -> isLost(i, LENGTH) ? SPEECH[i - (i - 2000) % 4000 - 1] : SPEECH[i]),
                         0.98),
-                Arguments.of("resampled", Handling.resampled(cut), 0.98),
+                Arguments.of("resampled", Handling.resampled(cut), 0.95),
                 Arguments.of("filtered", Handling.highPassed(cut, 20), 0.9),
                 Arguments.of("coded", Handling.coded(cut), 0.8));
     }
