@@ -15,6 +15,7 @@ import lipsam.screen.bound.BoundSettings;
 import lipsam.screen.bound.BoundStudy;
 import lipsam.screen.bound.SwarmSearch;
 import lipsam.screen.compare.CompareSettings;
+import lipsam.screen.continuity.ContinuitySettings;
 import lipsam.screen.continuity.ContinuityStudy;
 import lipsam.screen.explore.ExploreSettings;
 import lipsam.screen.mask.MaskFigures;
@@ -61,7 +62,9 @@ class RandomUserTest extends WindowTest {
             }
             onFx(workbench.session.currentScreen()::stop);
             for (ScreenId screen : List.of(settings().get(ViewSettings.SCREEN), ScreenId.RESTORE, ScreenId.MASK)) {
-                change(now -> now.with(ViewSettings.SCREEN, screen).with(MaskSettings.PAGE, MaskSettings.Page.CURVES));
+                change(now -> now.with(ViewSettings.SCREEN, screen)
+                        .with(MaskSettings.PAGE, MaskSettings.Page.CURVES)
+                        .with(ContinuitySettings.PAGE, ContinuitySettings.PAGE.initial()));
                 assertFresh(screen, settings());
             }
         }
