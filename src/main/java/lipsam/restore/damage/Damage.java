@@ -60,11 +60,6 @@ public record Damage(
             return Optional.empty();
         }
 
-        /** For a repair of several kinds at once, each that was found. */
-        default List<Finding> parts() {
-            return List.of();
-        }
-
         /** The spectra of the recording and of its noise. They may take a moment to compute. */
         default Optional<Spectra> spectra() {
             return Optional.empty();

@@ -131,7 +131,7 @@ final class TraceFigures {
         }
         RunRecord first = entries.get(0).run;
         String baseline = score == Score.SDR_GAIN
-                ? "the input"
+                ? "with no prior"
                 : "ridge filter, γ = "
                         + Numbers.significant(first.study().solver().baselineGamma(), 2);
         // Where the ridge filter can do nothing, the observation is the only baseline.
