@@ -15,6 +15,7 @@ import lipsam.prior.ModelKind;
 import lipsam.prior.denoiser.ModelDenoiser;
 import lipsam.restore.damage.DataTerm;
 import lipsam.restore.damage.Level;
+import lipsam.restore.damage.clipping.ClippingDamage;
 import lipsam.restore.damage.noise.NoiseDamage;
 import lipsam.restore.solver.Admm;
 import lipsam.restore.solver.Contraction;
@@ -96,12 +97,13 @@ class SolverContractTest {
         float[] after = output.channels()[0];
         assertThat(after).hasSameSizeAs(before);
         assertThat(output.peak()).isFinite().isPositive();
+        boolean clipped = scene.kind() == ClippingDamage.CLIPPING;
         scene.damage()
                 .details()
                 .damagedSamples(0)
                 .ifPresent(damaged -> assertThat(IntStream.range(0, before.length))
                         .allMatch(i -> damaged.get(i)
-                                ? after[i] * before[i] >= before[i] * before[i]
+                                ? !clipped || after[i] * before[i] >= before[i] * before[i]
                                 : after[i] == before[i]));
     }
 

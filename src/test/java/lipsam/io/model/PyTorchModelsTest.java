@@ -42,7 +42,7 @@ class PyTorchModelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"conv5.weight", "norm.running_mean", "module.conv0.bias"})
+    @ValueSource(strings = {"conv6.weight", "norm.running_mean", "module.conv0.bias"})
     void aTensorThatWouldBeIgnoredIsRefused(String name) {
         List<Tensor> tensors = tensors("");
         tensors.add(new Tensor(name, new double[2], 2));
