@@ -136,7 +136,7 @@ public enum NoiseDamage implements DamageKind {
                         .orElse(Double.NaN)
                 : settings.get(SceneSettings.NOISE);
         String summary = pieces.isEmpty()
-                ? "No steady noise was found, so the sound is unchanged. To remove some all the same, state its level."
+                ? "No steady noise was found, so none was removed. To remove some all the same, state its level."
                 : estimates ? shown.map(NoiseDamage::summary).orElse("") : "";
         double noiseRatio =
                 ratios.stream().mapToDouble(Double::doubleValue).average().orElse(statedRatio);
