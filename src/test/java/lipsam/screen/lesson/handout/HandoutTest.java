@@ -43,16 +43,16 @@ class HandoutTest {
                               "text": "Now {bound.value}."}}""");
         // B = √(L² + 1)
         assertThat(page)
-                .contains("&lt;script&gt;B&lt;/script&gt; is 2.24.</p>", "&quot;Next&quot; &amp;amp;", "B. &lt;s&gt;")
+                .contains("&lt;script&gt;B&lt;/script&gt; is 2.237.</p>", "&quot;Next&quot; &amp;amp;", "B. &lt;s&gt;")
                 .doesNotContain("<script", "<b>x", "<i>", "<u>", "<s>", "href=", "url(");
-        assertThat(page.substring(page.indexOf("<summary>Answer"))).contains("Now 3.16.", "<dd>3</dd>");
+        assertThat(page.substring(page.indexOf("<summary>Answer"))).contains("Now 3.163.", "<dd>3</dd>");
         assertThat(found(page, " src=\"(.{5})")).isNotEmpty().containsOnly("data:");
         assertThat(found(page, "<img alt=\"([^\"]*)\"")).allMatch(alt -> alt.length() > 12);
         for (String image : found(page, "data:image/\\w+;base64,([^\"]*)")) {
             assertThat(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(image))))
                     .isNotNull();
         }
-        assertThat(warnings).containsExactly("Step 1: The text relies on bound.value being at most 2, but it is 2.24.");
+        assertThat(warnings).containsExactly("Step 1: The text relies on bound.value being at most 2, but it is 2.237.");
     }
 
     @Test
