@@ -349,6 +349,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{argLine} --add-modules=jdk.incubator.vector -Xmx2g</argLine>
+          <!-- The window's tests mostly wait, which leaves a core for the others. -->
+          <forkCount>2</forkCount>
           <!-- Some tests name files outside ASCII, which Java cannot do under the C locale. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -359,7 +361,7 @@
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1920x1200-32</headless.geometry>
-            <lipsam.home>${project.build.directory}/test-home</lipsam.home>
+            <lipsam.home>${project.build.directory}/test-home-${surefire.forkNumber}</lipsam.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
