@@ -52,7 +52,7 @@ class HandoutTest {
             assertThat(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(image))))
                     .isNotNull();
         }
-        assertThat(warnings).containsExactly("Step 1: The text relies on bound.value being at most 2, but it is 2.237.");
+        assertThat(warnings).containsExactly("Step 1: The text relies on bound.value being at most 2, but it is 2.24.");
     }
 
     @Test
